@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Models, samplers, estimators, closed forms, validation and studies. */
+@NullMarked
+module org.dualfield.engine {
+  requires transitive org.dualfield.lattices;
+  requires transitive ejml.core;
+  requires ejml.ddense;
+  requires org.apache.commons.numbers.core;
+  requires org.apache.commons.numbers.gamma;
+  requires org.apache.commons.rng.api;
+  requires org.apache.commons.rng.core;
+  requires org.apache.commons.rng.sampling;
+  requires ssj;
+  requires static jdk.incubator.vector;
+}
