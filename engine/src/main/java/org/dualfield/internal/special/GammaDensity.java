@@ -1,0 +1,35 @@
+package org.dualfield.internal.special;
+
+import org.apache.commons.numbers.gamma.LogGamma;
+
+/** The density of z = ln(T/ν) for a gamma variable T of shape ν, accurate for any ν. */
+public final class GammaDensity {
+  private final double shape;
+  private final double logPeak;
+
+  /** Creates the density for a positive shape. */
+  public GammaDensity(double shape) {
+    this.shape = shape;
+    this.logPeak = logPeak(shape);
+  }
+
+  /** Returns ln(ν^ν e^−ν / Γ(ν)); Stirling's series avoids the cancellation at large ν. */
+  static double logPeak(double nu) {
+    if (nu < 15) {
+      return nu * Math.log(nu) - nu - LogGamma.value(nu);
+    }
+    double w = 1 / (nu * nu);
+    double series = 1.0 / 12 - w * (1.0 / 360 - w * (1.0 / 1260 - w * (1.0 / 1680 - w / 1188)));
+    return 0.5 * Math.log(nu / (2 * Math.PI)) - series / nu;
+  }
+
+  /** Returns a step at which trapezoids integrate exp(cz − ceᶻ) and its like to rounding error. */
+  public static double step(double curvature) {
+    return 0.45 / Math.sqrt(curvature + 8);
+  }
+
+  /** Returns the logarithm of the density. */
+  public double log(double z) {
+    return logPeak - shape * Elementary.expRemainder(z);
+  }
+}

@@ -1,0 +1,52 @@
+package org.dualfield.model;
+
+import org.dualfield.InvalidInputException;
+import org.dualfield.internal.special.Elementary;
+
+/**
+ * Buell's third correlation φ(r) = (1 + r + κr²)e^−r, valid in n dimensions for −1/n ≤ κ ≤ ⅓. It is
+ * {@link Matern} with ν = 3/2 at κ = 0, and with ν = 5/2 at κ = ⅓.
+ *
+ * @param kappa the coefficient κ
+ */
+public record Buell3(double kappa) implements Correlation {
+  /** Checks that κ is valid in at least one dimension. */
+  public Buell3 {
+    if (!(kappa >= -1 && kappa <= 1.0 / 3)) {
+      throw new InvalidInputException(
+          "kappa must lie in [-1/n, 1/3] in n dimensions, not " + kappa);
+    }
+  }
+
+  @Override
+  public double at(double distance) {
+    double r = CorrelationChecks.distance(distance);
+    double half = Math.exp(-r / 2);
+    return half == 0 ? 0 : Math.fma(r, Math.fma(kappa, r, 1), 1) * half * half;
+  }
+
+  @Override
+  public double variogram(double distance) {
+    double r = CorrelationChecks.distance(distance);
+    return r > 2 ? 1 - at(r) : (Elementary.expRemainder(r) - kappa * r * r) * Math.exp(-r);
+  }
+
+  @Override
+  public void checkDimension(int dimension) {
+    if (kappa < -1.0 / dimension) {
+      throw new InvalidInputException(
+          "kappa must lie in [-1/"
+              + dimension
+              + ", 1/3] in "
+              + dimension
+              + " dimensions, not "
+              + kappa);
+    }
+  }
+
+  /** Returns the model's name on the command line. */
+  @Override
+  public String toString() {
+    return "buell3";
+  }
+}

@@ -1,0 +1,45 @@
+package org.dualfield.model;
+
+import org.dualfield.internal.special.Elementary;
+
+/**
+ * Buell's fourth correlation φ(r) = (a e^−br − b e^−ar)/(a − b), valid in every dimension. At a = b
+ * it is the limit (1 + ar)e^−ar.
+ *
+ * @param a a rate of decay, positive
+ * @param b the other rate, positive
+ */
+public record Buell4(double a, double b) implements Correlation {
+  /** Checks the rates. */
+  public Buell4 {
+    CorrelationChecks.positive("the rate a", a);
+    CorrelationChecks.positive("the rate b", b);
+  }
+
+  @Override
+  public double at(double distance) {
+    double r = CorrelationChecks.distance(distance);
+    double slow = Math.min(a, b) * r;
+    double decay = Math.exp(-slow);
+    return decay == 0 ? 0 : decay * (1 + slow * Elementary.meanDecay(Math.abs(a - b) * r));
+  }
+
+  @Override
+  public double variogram(double distance) {
+    double r = CorrelationChecks.distance(distance);
+    double slow = Math.min(a, b) * r;
+    if (slow > 2) {
+      return 1 - at(r);
+    }
+    double gap = Math.abs(a - b) * r;
+    double lost =
+        gap > 1 || gap == 0 ? 1 - Elementary.meanDecay(gap) : Elementary.expRemainder(-gap) / gap;
+    return (Elementary.expRemainder(slow) + slow * lost) * Math.exp(-slow);
+  }
+
+  /** Returns the model's name on the command line. */
+  @Override
+  public String toString() {
+    return "buell4";
+  }
+}

@@ -1,0 +1,33 @@
+package org.dualfield.model;
+
+import org.dualfield.internal.special.Elementary;
+
+/**
+ * The correlation φ(r) = (1 + r²)^−ν, valid in every dimension.
+ *
+ * @param nu the rate of decay ν &gt; 0
+ */
+public record Cauchy(double nu) implements Correlation {
+  /** Checks the rate of decay. */
+  public Cauchy {
+    CorrelationChecks.positive("nu", nu);
+  }
+
+  @Override
+  public double at(double distance) {
+    double r = CorrelationChecks.distance(distance);
+    return Math.exp(-nu * Elementary.log1pSquare(r));
+  }
+
+  @Override
+  public double variogram(double distance) {
+    double r = CorrelationChecks.distance(distance);
+    return -Math.expm1(-nu * Elementary.log1pSquare(r));
+  }
+
+  /** Returns the model's name on the command line. */
+  @Override
+  public String toString() {
+    return "cauchy";
+  }
+}

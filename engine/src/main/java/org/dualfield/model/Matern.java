@@ -1,0 +1,34 @@
+package org.dualfield.model;
+
+import org.dualfield.internal.special.BesselK;
+
+/**
+ * Matérn's correlation φ(r) = 2^(1−ν) r^ν K_ν(r)/Γ(ν), valid in every dimension. The distance is
+ * not scaled by √(2ν): ν = ½ gives e^−r and ν = 3/2 gives (1 + r)e^−r.
+ *
+ * @param nu the smoothness ν &gt; 0
+ */
+public record Matern(double nu) implements Correlation {
+  /** Checks the smoothness. */
+  public Matern {
+    CorrelationChecks.positive("nu", nu);
+  }
+
+  @Override
+  public double at(double distance) {
+    double r = CorrelationChecks.distance(distance);
+    return BesselK.matern(nu, r);
+  }
+
+  @Override
+  public double variogram(double distance) {
+    double r = CorrelationChecks.distance(distance);
+    return BesselK.maternComplement(nu, r);
+  }
+
+  /** Returns the model's name on the command line. */
+  @Override
+  public String toString() {
+    return "matern";
+  }
+}

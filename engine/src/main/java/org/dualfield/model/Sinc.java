@@ -1,0 +1,34 @@
+package org.dualfield.model;
+
+import org.dualfield.InvalidInputException;
+import org.dualfield.internal.special.Elementary;
+
+/** The correlation φ(r) = sin(r)/r, valid in up to three dimensions. */
+public record Sinc() implements Correlation {
+
+  @Override
+  public double at(double distance) {
+    double r = CorrelationChecks.distance(distance);
+    return r == 0 ? 1 : Math.sin(r) / r;
+  }
+
+  @Override
+  public double variogram(double distance) {
+    double r = CorrelationChecks.distance(distance);
+    return Elementary.sincComplement(r);
+  }
+
+  @Override
+  public void checkDimension(int dimension) {
+    if (dimension > 3) {
+      throw new InvalidInputException(
+          "sinc is a correlation in 1 to 3 dimensions, not in " + dimension);
+    }
+  }
+
+  /** Returns the model's name on the command line. */
+  @Override
+  public String toString() {
+    return "sinc";
+  }
+}
