@@ -1,0 +1,71 @@
+package org.dualfield.internal.markov;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.dualfield.ResourceLimitException;
+
+/** Solves Qx = b without a factor, to a true relative residual of 1e-12, or fails. Immutable. */
+public abstract sealed class IterativeSolver permits ConjugateGradients, Relaxation {
+  static final double TOLERANCE = 1e-12;
+  static final int MAX_ITERATIONS = 200_000;
+
+  /** The vectors that a worker holds, beside b and x. */
+  static final int VECTORS = 3;
+
+  final PrecisionForm form;
+  private final String name;
+
+  IterativeSolver(PrecisionForm form, String name) {
+    this.form = form;
+    this.name = name;
+  }
+
+  /** Sets x = Q⁺b for a b with no part in Q's null space. */
+  final void solve(double[] b, double[] x, double[][] scratch) {
+    Arrays.fill(x, 0);
+    double size = norm(b);
+    if (size > 0) {
+      iterate(b, size, x, scratch);
+      form.levels().centre(x);
+    }
+  }
+
+  /** Improves x from zero until the residual is at most {@code TOLERANCE} times {@code size}. */
+  abstract void iterate(double[] b, double size, double[] x, double[][] scratch);
+
+  /** Sets r = b − Qx and returns its norm. */
+  final double residual(double[] b, double[] x, double[] r) {
+    form.matrix().multiply(x, r);
+    for (int i = 0; i < r.length; i++) {
+      r[i] = b[i] - r[i];
+    }
+    return norm(r);
+  }
+
+  final ResourceLimitException failure(int iterations, double residual) {
+    return new ResourceLimitException(
+        String.format(
+            Locale.ROOT,
+            "solver %s cannot reach a relative residual of 1e-12 in %d iterations: after %d it"
+                + " stands at %.1e; use solver %s",
+            name,
+            MAX_ITERATIONS,
+            iterations,
+            residual,
+            this instanceof ConjugateGradients ? "cholesky" : "cg or cholesky"));
+  }
+
+  static double dot(double[] x, double[] y) {
+    double even = 0;
+    double odd = 0;
+    for (int i = 1; i < x.length; i += 2) {
+      even += x[i - 1] * y[i - 1];
+      odd += x[i] * y[i];
+    }
+    return even + odd + (x.length % 2 == 1 ? x[x.length - 1] * y[x.length - 1] : 0);
+  }
+
+  static double norm(double[] x) {
+    return Math.sqrt(dot(x, x));
+  }
+}

@@ -1,0 +1,68 @@
+package org.dualfield.model;
+
+import org.dualfield.InvalidInputException;
+import org.dualfield.internal.eigen.SpectralEdge;
+import org.dualfield.internal.util.Numbers;
+import org.dualfield.lattice.BetheLattice;
+import org.dualfield.lattice.Boundary;
+import org.dualfield.lattice.Graph;
+import org.dualfield.lattice.Lattice;
+
+/**
+ * Besag's model, with precision (D − ρC)/V, where C is the adjacency matrix and D its row sums. At
+ * ρ = 1 it is improper and sums to zero on each component. A site with no neighbour is an
+ * independent N(0, V).
+ *
+ * @param rho ρ, at most 1; any ρ above −1 is admissible, and on some graphs lower ones are
+ * @param scaled whether each component is scaled to a geometric mean variance of V
+ */
+public record Besag(double rho, boolean scaled) implements MarkovModel {
+  /** The improper model, ρ = 1, as it stands. */
+  public static final Besag UNSCALED = new Besag(1, false);
+
+  /** The improper model, ρ = 1, with a geometric mean variance of V on each component. */
+  public static final Besag SCALED = new Besag(1, true);
+
+  /** Checks that ρ is finite. */
+  public Besag {
+    Numbers.finite("rho", rho);
+  }
+
+  @Override
+  public MarkovField on(Graph graph) {
+    if (scaled && graph.boundary() == Boundary.INFINITE) {
+      throw new InvalidInputException("a Besag field can be scaled only on a finite graph");
+    }
+    if (rho > 1 || rho <= -1) {
+      Interval range = range(graph);
+      if (!range.contains(rho)) {
+        throw new InvalidInputException(
+            "rho = "
+                + Numbers.text(rho)
+                + " is not admissible on "
+                + graph
+                + ": it must lie in "
+                + range);
+      }
+    }
+    return new MarkovField(this, graph, 1);
+  }
+
+  private static Interval range(Graph graph) {
+    if (graph.boundary() == Boundary.INFINITE) {
+      int neighbours =
+          graph instanceof Lattice lattice
+              ? lattice.cell().bondsFrom(0).size()
+              : ((BetheLattice) graph).coordination();
+      return new Interval(AdmissibleRange.of(graph).lower() * neighbours, 1, false, true);
+    }
+    // Rounded up, so that the end −1 of a bipartite graph stays outside.
+    double largest = SpectralEdge.largestOfNegatedNormalized(graph) * (1 + 1e-13);
+    return new Interval(-1 / Math.min(1, largest), 1, false, true);
+  }
+
+  @Override
+  public String toString() {
+    return "besag(rho=" + Numbers.text(rho) + (scaled ? ", scaled)" : ")");
+  }
+}

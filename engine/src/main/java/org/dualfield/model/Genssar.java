@@ -1,0 +1,50 @@
+package org.dualfield.model;
+
+import org.dualfield.InvalidInputException;
+import org.dualfield.internal.util.Numbers;
+import org.dualfield.lattice.Boundary;
+import org.dualfield.lattice.Graph;
+import org.dualfield.lattice.Lattice;
+
+/**
+ * The generalised separable spatial autoregression of Shitan and Peiris (2009): (1 − φx·Bx)^δ (1 −
+ * φy·By)^δ Y = Z, where B shifts back along an axis and Z is white noise of variance V.
+ *
+ * @param phiX the paper's φ10, between −1 and 1
+ * @param phiY the paper's φ01, between −1 and 1
+ * @param delta δ, positive
+ */
+public record Genssar(double phiX, double phiY, double delta) implements Model {
+  /** Checks the parameters' ranges. */
+  public Genssar {
+    for (double phi : new double[] {phiX, phiY}) {
+      if (!(Math.abs(phi) < 1)) {
+        throw new InvalidInputException("phi must lie in (-1, 1), not " + Numbers.text(phi));
+      }
+    }
+    Numbers.positive("delta", delta);
+  }
+
+  /** Returns a window of the stationary field; the graph is a square lattice that does not wrap. */
+  @Override
+  public GenssarField on(Graph graph) {
+    if (!(graph instanceof Lattice lattice
+        && lattice.cell().isOrthogonal()
+        && lattice.dimension() == 2
+        && lattice.boundary() != Boundary.TORUS)) {
+      throw new InvalidInputException(
+          "genssar is a window of the infinite square lattice, which rules out "
+              + (graph.boundary() == Boundary.TORUS ? "a torus" : graph));
+    }
+    return new GenssarField(this, lattice, 1);
+  }
+
+  @Override
+  public String toString() {
+    return "genssar(phi="
+        + Numbers.text(new double[] {phiX, phiY})
+        + ", delta="
+        + Numbers.text(delta)
+        + ")";
+  }
+}

@@ -1,0 +1,77 @@
+package org.dualfield.sample;
+
+import org.dualfield.InvalidInputException;
+import org.dualfield.internal.util.Numbers;
+import org.dualfield.internal.util.Parallel;
+
+/** The choices behind a {@link Sampler}. Immutable. */
+public final class SamplerOptions {
+  private final Method method;
+  private final Solver solver;
+  private final double maxError;
+  private final int threads;
+
+  private SamplerOptions(Method method, Solver solver, double maxError, int threads) {
+    this.method = method;
+    this.solver = solver;
+    this.maxError = maxError;
+    this.threads = threads;
+  }
+
+  /** Returns a method with the Cholesky solver, no accepted error and every processor. */
+  public static SamplerOptions of(Method method) {
+    return new SamplerOptions(method, Solver.CHOLESKY, 0, Parallel.defaultThreads());
+  }
+
+  /**
+   * Returns these options with a solver. An iterative one belongs to {@link Method#DUAL}, so it
+   * turns {@link Method#AUTO} into that.
+   */
+  public SamplerOptions withSolver(Solver solver) {
+    if (solver == Solver.CHOLESKY) {
+      return new SamplerOptions(method, solver, maxError, threads);
+    }
+    if (method != Method.DUAL && method != Method.AUTO) {
+      throw new InvalidInputException(
+          "solver " + solver + " belongs to method dual, not to method " + method);
+    }
+    return new SamplerOptions(Method.DUAL, solver, maxError, threads);
+  }
+
+  /**
+   * Returns these options with leave for circulant embedding to err in any covariance by up to this
+   * share of the variance. {@link SamplerPlan#acceptedError} reports the bound that results.
+   */
+  public SamplerOptions withMaxError(double maxError) {
+    if (!(maxError >= 0 && maxError < 1)) {
+      throw new InvalidInputException(
+          "the maximum error must lie in [0, 1), not " + Numbers.text(maxError));
+    }
+    return new SamplerOptions(method, solver, maxError, threads);
+  }
+
+  /** Returns these options with the most threads for set-up and drawing, which affect no draw. */
+  public SamplerOptions withThreads(int threads) {
+    return new SamplerOptions(method, solver, maxError, Parallel.checkThreads(threads));
+  }
+
+  /** Returns the method asked for. */
+  public Method method() {
+    return method;
+  }
+
+  /** Returns the solver of the dual method. */
+  public Solver solver() {
+    return solver;
+  }
+
+  /** Returns the accepted error; 0 means exact to rounding. */
+  public double maxError() {
+    return maxError;
+  }
+
+  /** Returns the most threads to use. */
+  public int threads() {
+    return threads;
+  }
+}
