@@ -13,6 +13,7 @@ module org.dualfield.engine {
   requires org.apache.commons.rng.sampling;
   requires ssj;
   requires static jdk.incubator.vector;
+  requires static jdk.management;
 
   exports org.dualfield.model;
   exports org.dualfield.sample;
