@@ -15,6 +15,7 @@ module org.dualfield.engine {
   requires static jdk.incubator.vector;
   requires static jdk.management;
 
+  exports org.dualfield.estimate;
   exports org.dualfield.model;
   exports org.dualfield.sample;
 }
