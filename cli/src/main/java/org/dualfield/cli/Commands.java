@@ -1,0 +1,47 @@
+package org.dualfield.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine;
+
+/** The list of commands. */
+final class Commands {
+  private Commands() {}
+
+  /** Returns the class of each command by its name, in the order of the help. */
+  private static Map<String, Class<?>> all() {
+    var all = new LinkedHashMap<String, Class<?>>();
+    // simulate
+
+    // validate
+
+    // variogram
+
+    // info
+
+    // moments
+
+    // theory
+
+    // study
+
+    // convert
+
+    return all;
+  }
+
+  /** Reading a command's annotations takes time, so a known first word loads only its own. */
+  static CommandLine parser(Object root, String firstWord) {
+    var line = new CommandLine(root);
+    Map<String, Class<?>> all = all();
+    for (Map.Entry<String, Class<?>> command : all.entrySet()) {
+      if (command.getKey().equals(firstWord) || !all.containsKey(firstWord)) {
+        line.addSubcommand(command.getKey(), command.getValue());
+      }
+    }
+    return line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setInterpolateVariables(false)
+        .setUsageHelpLongOptionsMaxWidth(24);
+  }
+}

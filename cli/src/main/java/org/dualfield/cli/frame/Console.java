@@ -1,0 +1,106 @@
+package org.dualfield.cli.frame;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+
+/** One run's arguments and streams. Results go to standard output, all else to standard error. */
+public final class Console {
+  private final List<String> arguments;
+  private final OutputStream out;
+  private final Writer text;
+  private final PrintStream err;
+  private final long started = System.nanoTime();
+
+  /** Wraps the streams of a run. */
+  public Console(List<String> arguments, OutputStream out, PrintStream err) {
+    this.arguments = arguments;
+    this.out = out;
+    this.text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+    this.err = err;
+  }
+
+  /** Returns the name of this release. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Console.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+
+  /** Returns text on one line, with no character that a terminal would obey. */
+  public static String oneLine(String text) {
+    var result = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      result.append(Character.isWhitespace(c) ? ' ' : Character.isISOControl(c) ? '?' : c);
+    }
+    return result.toString();
+  }
+
+  /** Returns the arguments as they were typed, from the command's name on. */
+  public List<String> arguments() {
+    return arguments;
+  }
+
+  /** Returns standard output, unbuffered, for binary results. */
+  public OutputStream bytes() {
+    flush();
+    return out;
+  }
+
+  /** Returns standard output for text; it is flushed when the command ends. */
+  public Writer text() {
+    return text;
+  }
+
+  /** Prints a result. */
+  public void print(String result) {
+    try {
+      text.write(result);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Sends on the results printed so far. */
+  public void flush() {
+    try {
+      text.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Tells the user something in one line on standard error. */
+  public void notice(String message) {
+    err.println((isTerminal() ? Progress.CLEAR_LINE : "") + "dualfield: " + oneLine(message));
+  }
+
+  /** Tells the user each of these. */
+  public void notices(List<String> messages) {
+    messages.forEach(this::notice);
+  }
+
+  /**
+   * Starts a stage of the work, shown on a terminal once the run has lasted two seconds.
+   *
+   * @param steps the number of steps in it, or 0 if that is not known
+   */
+  public Progress progress(String stage, long steps) {
+    return new Progress(stage, steps, isTerminal() ? err : null, started);
+  }
+
+  PrintStream err() {
+    return err;
+  }
+
+  private static boolean isTerminal() {
+    return Boolean.getBoolean("dualfield.terminal");
+  }
+}

@@ -1,0 +1,93 @@
+package org.dualfield.cli.frame;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Locale;
+import org.dualfield.InvalidInputException;
+import org.dualfield.ResourceLimitException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever a command throws into one line and an exit status. */
+public final class Failures {
+  public static final int DONE = 0;
+  public static final int REJECTED = 1;
+  public static final int BAD_INPUT = 2;
+  public static final int OUT_OF_RESOURCE = 3;
+  public static final int OUR_FAULT = 4;
+
+  private static final String HEAP_ADVICE = "JAVA_OPTS=-Xmx<size> sets the heap";
+
+  private Failures() {}
+
+  /** Tells the user of a failure and returns the exit status for it. */
+  public static int report(Throwable failure, Console console) {
+    if (isClosedPipe(failure)) {
+      return DONE;
+    }
+    if (failure instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
+      return report(wrapper.getCause(), console);
+    }
+    String message = String.valueOf(failure.getMessage());
+    int status = BAD_INPUT;
+    if (failure instanceof ParameterException usage) {
+      message = describe(usage);
+    } else if (failure instanceof NoSuchFileException missing) {
+      message = missing.getFile() + ": no such file";
+    } else if (failure instanceof AccessDeniedException denied) {
+      message = denied.getFile() + ": permission denied";
+    } else if (failure instanceof ResourceLimitException) {
+      status = OUT_OF_RESOURCE;
+      message += message.contains("heap") ? " (" + HEAP_ADVICE + ")" : "";
+    } else if (failure instanceof OutOfMemoryError) {
+      status = OUT_OF_RESOURCE;
+      message =
+          "out of memory in a heap of "
+              + Runtime.getRuntime().maxMemory() / 1_000_000
+              + " MB: try a smaller job, fewer --threads, or --method dual --solver cg ("
+              + HEAP_ADVICE
+              + ")";
+    } else if (failure instanceof IOException) {
+      status = failure instanceof FileSystemException ? BAD_INPUT : OUT_OF_RESOURCE;
+      message = "cannot read or write: " + message;
+    } else if (!(failure instanceof InvalidInputException)) {
+      console.notice("a fault in Dualfield; please report it with the command and these lines");
+      failure.printStackTrace(console.err());
+      return OUR_FAULT;
+    }
+    console.notice(message);
+    return status;
+  }
+
+  private static boolean isClosedPipe(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      String message = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT);
+      if (cause.getClass() == IOException.class && message.contains("pipe")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String describe(ParameterException usage) {
+    String command = usage.getCommandLine().getCommandSpec().qualifiedName();
+    if (usage instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      List<String> near = unmatched.getSuggestions();
+      String word = unmatched.getUnmatched().get(0);
+      return (word.startsWith("-") ? "unknown flag '" : "unexpected word '")
+          + word
+          + (near.isEmpty()
+              ? "'; see " + command + " --help"
+              : "'; did you mean " + String.join(" or ", near) + "?");
+    }
+    if (usage.getCause() instanceof InvalidInputException cause) {
+      return String.valueOf(cause.getMessage());
+    }
+    return String.valueOf(usage.getMessage()).lines().findFirst().orElse("bad usage");
+  }
+}

@@ -1,0 +1,81 @@
+package org.dualfield.cli.option;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.dualfield.InvalidInputException;
+import org.dualfield.cli.frame.Console;
+import org.dualfield.lattice.Boundary;
+import org.dualfield.lattice.Graph;
+import org.dualfield.lattice.Lattices;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that name the sites: a lattice and its boundary, or a graph file. */
+public final class GraphOptions {
+  @Option(
+      names = "--lattice",
+      paramLabel = "SPEC",
+      description =
+          "square:WxH, torus:WxH, triangular:WxH, honeycomb:WxH, kagome:WxH, cubic:N1x...xNd,"
+              + " bethe:DEGREExDEPTH or complete:N.")
+  @Nullable String lattice;
+
+  @Option(
+      names = "--boundary",
+      paramLabel = "NAME",
+      description =
+          "open (default), torus, or infinite: a window of the infinite lattice, with no edge"
+              + " effect.")
+  @Nullable String boundary;
+
+  @Option(names = "--graph", paramLabel = "FILE", description = "A graph of your own.")
+  @Nullable Path file;
+
+  GraphFileOptions reading = new GraphFileOptions();
+
+  private @Nullable Graph read;
+
+  /** Returns the files that hold the graph. */
+  public List<Path> inputs() {
+    return file == null ? List.of() : List.of(file);
+  }
+
+  /** Returns the graph, or nothing if neither a lattice nor a file was given. */
+  public Optional<Graph> graph(Console console) {
+    if (lattice != null && file != null) {
+      throw new InvalidInputException("give --lattice or --graph, not both");
+    }
+    if (file == null && reading.isGiven()) {
+      throw new InvalidInputException("a flag for reading a graph file was given without --graph");
+    }
+    if (lattice != null) {
+      return Optional.of(lattice(lattice));
+    }
+    if (file != null) {
+      read = read == null ? reading.read(file, console) : read;
+      return Optional.of(bounded(read));
+    }
+    if (boundary != null) {
+      throw new InvalidInputException("--boundary needs --lattice");
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the lattice of another SPEC, with the boundary that was given. */
+  public Graph lattice(String spec) {
+    return bounded(Lattices.parse(spec));
+  }
+
+  private Graph bounded(Graph graph) {
+    if (boundary == null) {
+      return graph;
+    }
+    Boundary chosen = Values.choice("--boundary", boundary, Boundary.class);
+    if (graph.boundary() == Boundary.TORUS && chosen != Boundary.TORUS) {
+      throw new InvalidInputException(
+          "torus:WxH already has a boundary; for --boundary " + chosen + " write square:WxH");
+    }
+    return graph.withBoundary(chosen);
+  }
+}

@@ -1,0 +1,66 @@
+package org.dualfield.cli.option;
+
+import org.dualfield.InvalidInputException;
+import org.dualfield.model.Field;
+import org.dualfield.model.IsotropicField;
+import org.dualfield.sample.Method;
+import org.dualfield.sample.SamplerOptions;
+import org.dualfield.sample.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that choose how a field is drawn. */
+public final class MethodOptions {
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "auto (default), dual, cholesky, spectral or direct.")
+  String method = "auto";
+
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      description =
+          "For --method dual: cholesky (default), or without a factor cg, sor, gauss-seidel or"
+              + " jacobi.")
+  @Nullable String solver;
+
+  @Option(
+      names = "--max-error",
+      paramLabel = "E",
+      description =
+          "For an isotropic model with no exact embedding: accept an error of up to E times the"
+              + " variance in any covariance.")
+  @Nullable String maxError;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "T",
+      description = "Default: every processor. Results do not depend on it.")
+  @Nullable Integer threads;
+
+  /** Returns whether any flag that bears on the draws was given. */
+  public boolean isGiven() {
+    return !method.equals("auto") || solver != null || maxError != null;
+  }
+
+  /** Returns the options for a field, refusing a flag that it has no use for. */
+  public SamplerOptions options(Field field) {
+    Method chosen = Values.choice("--method", method, Method.class);
+    if (solver != null && chosen != Method.AUTO && chosen != Method.DUAL) {
+      throw new InvalidInputException("--solver belongs to --method dual, not to " + chosen);
+    }
+    var options = SamplerOptions.of(solver == null ? chosen : Method.DUAL);
+    if (solver != null) {
+      options = options.withSolver(Values.choice("--solver", solver, Solver.class));
+    }
+    if (maxError != null) {
+      if (!(field instanceof IsotropicField)) {
+        throw new InvalidInputException(
+            "--max-error is for isotropic models; this one is always drawn exactly");
+      }
+      options = options.withMaxError(Values.number("--max-error", maxError));
+    }
+    return threads == null ? options : options.withThreads(threads);
+  }
+}
