@@ -18,4 +18,5 @@ module org.dualfield.engine {
   exports org.dualfield.estimate;
   exports org.dualfield.model;
   exports org.dualfield.sample;
+  exports org.dualfield.theory;
 }

@@ -25,7 +25,7 @@ public final class GammaDensity {
 
   /** Returns a step at which trapezoids integrate exp(cz − ceᶻ) and its like to rounding error. */
   public static double step(double curvature) {
-    return 0.45 / Math.sqrt(curvature + 8);
+    return 2 * Math.PI / Math.sqrt(80 * curvature + 900);
   }
 
   /** Returns the logarithm of the density. */

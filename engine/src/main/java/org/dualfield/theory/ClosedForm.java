@@ -1,0 +1,86 @@
+package org.dualfield.theory;
+
+import java.util.List;
+import java.util.Optional;
+import org.dualfield.InvalidInputException;
+import org.dualfield.lattice.Lag;
+import org.dualfield.lattice.UnitCell;
+import org.dualfield.model.Field;
+import org.dualfield.model.Model;
+
+/**
+ * The covariance and variogram of a model on an infinite lattice, or on a complete graph.
+ * Immutable.
+ *
+ * <p>Values are accurate to 1e-12 relatively, however small, down to 1e-290; those that underflow
+ * are 0. Where a covariance changes sign between neighbouring lags (triangular and kagome lattices
+ * with negative r), the error is relative to the size of those neighbours.
+ */
+public sealed interface ClosedForm permits GreenForm {
+  /**
+   * Returns the closed form of a model on an infinite lattice, at a variance factor of 1.
+   *
+   * @throws InvalidInputException if the model has none there, or is not admissible
+   */
+  static ClosedForm of(Model model, UnitCell cell) {
+    return ClosedForms.onLattice(model, cell);
+  }
+
+  /**
+   * Returns the closed form that belongs to a field on a finite piece of a lattice: that of the
+   * infinite lattice, times the field's variance factor. It is empty for users' graphs, points and
+   * precisions, conditioned fields, scaled Besag fields, Markov fields on custom cells, parameters
+   * that the infinite lattice does not admit, and unequal weights unless the lattice is Z^d.
+   */
+  static Optional<ClosedForm> of(Field field) {
+    return ClosedForms.of(field);
+  }
+
+  /**
+   * Returns the closed form of a Markov model on the infinite tree of a degree. A lag is a
+   * distance.
+   *
+   * @throws InvalidInputException if the model has none there, or is not admissible
+   */
+  static ClosedForm onBethe(Model model, int degree) {
+    return ClosedForms.onBethe(model, degree);
+  }
+
+  /**
+   * Returns the closed form of a Markov model on the complete graph of two sites or more. A lag is
+   * a distance, 0 or 1. An improper field sums to zero, and so has a covariance.
+   *
+   * @throws InvalidInputException if the model has none there, or is not admissible
+   */
+  static ClosedForm onComplete(Model model, int sites) {
+    return ClosedForms.onComplete(model, sites);
+  }
+
+  /** Returns this closed form with the model's covariance multiplied by {@code variance}. */
+  ClosedForm withVariance(double variance);
+
+  /**
+   * Returns whether the variance is finite. An intrinsic field has no covariance on the line or the
+   * plane; in more dimensions and on trees it has that of the critical autoregression.
+   */
+  boolean hasCovariance();
+
+  /**
+   * Returns the covariance at a lag.
+   *
+   * @throws InvalidInputException if there is none, or the lag does not fit the lattice
+   */
+  double covariance(Lag lag);
+
+  /** Returns the semivariance at a lag: half the variance of the difference. */
+  double variogram(Lag lag);
+
+  /**
+   * Returns the covariance at many lags. Lags that fill a box, such as those of {@link
+   * org.dualfield.lattice.Lags}, share their work, and cost a few hundred operations each.
+   */
+  double[] covariances(List<Lag> lags);
+
+  /** Returns the semivariance at many lags, at the cost of {@link #covariances}. */
+  double[] variograms(List<Lag> lags);
+}

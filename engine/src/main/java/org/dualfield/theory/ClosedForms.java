@@ -1,0 +1,138 @@
+package org.dualfield.theory;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import org.dualfield.InvalidInputException;
+import org.dualfield.internal.green.CompleteGreen;
+import org.dualfield.internal.green.GenssarGreen;
+import org.dualfield.internal.green.Green;
+import org.dualfield.internal.green.HexagonalGreen;
+import org.dualfield.internal.green.OrthogonalGreen;
+import org.dualfield.internal.green.TreeGreen;
+import org.dualfield.lattice.BetheLattice;
+import org.dualfield.lattice.CompleteGraph;
+import org.dualfield.lattice.Graph;
+import org.dualfield.lattice.Lag;
+import org.dualfield.lattice.Lattice;
+import org.dualfield.lattice.UnitCell;
+import org.dualfield.model.AdmissibleRange;
+import org.dualfield.model.Car;
+import org.dualfield.model.ConditionedField;
+import org.dualfield.model.Field;
+import org.dualfield.model.Genssar;
+import org.dualfield.model.Isotropic;
+import org.dualfield.model.Model;
+
+/** Chooses the route for a model and a lattice. */
+final class ClosedForms {
+  private ClosedForms() {}
+
+  static Optional<ClosedForm> of(Field field) {
+    if (field instanceof ConditionedField) {
+      return Optional.empty();
+    }
+    try {
+      return on(field.model(), field.graph()).map(form -> form.withVariance(field.variance()));
+    } catch (InvalidInputException noneOnTheInfiniteLattice) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<ClosedForm> on(Model model, Graph graph) {
+    if (graph instanceof Lattice lattice) {
+      return Optional.of(onLattice(model, lattice.cell()));
+    }
+    if (graph instanceof BetheLattice tree) {
+      return Optional.of(onBethe(model, tree.coordination()));
+    }
+    return graph instanceof CompleteGraph
+        ? Optional.of(onComplete(model, graph.sites()))
+        : Optional.empty();
+  }
+
+  static ClosedForm onLattice(Model model, UnitCell cell) {
+    if (model instanceof Isotropic isotropic) {
+      isotropic.correlation().checkDimension(cell.dimension());
+      return new GreenForm(new ByDistance(isotropic, cell), cell::check, 1, 1);
+    }
+    if (model instanceof Genssar genssar) {
+      requireSquare(cell);
+      var green = new GenssarGreen(genssar.phiX(), genssar.phiY(), genssar.delta());
+      return new GreenForm(green, cell::check, 1, 1);
+    }
+    var field = Autoregression.on(model, cell);
+    Green green;
+    if (!cell.isOrthogonal()) {
+      green = new HexagonalGreen(cell.kind(), field.first(), field.isIntrinsic());
+    } else if (cell.dimension() == 1) {
+      green = new TreeGreen(2, field.first(), field.gap() == 0);
+    } else {
+      green = new OrthogonalGreen(field.weights(), field.gap());
+    }
+    return new GreenForm(green, cell::check, field.scale(), 1);
+  }
+
+  static ClosedForm onBethe(Model model, int degree) {
+    var field = Autoregression.onBethe(model, degree);
+    boolean atEnd =
+        model instanceof Car
+            && Math.abs(field.weights()[0]) == AdmissibleRange.ofBethe(degree).upper();
+    var green = new TreeGreen(degree, field.first(), atEnd);
+    return new GreenForm(green, distanceCheck(Integer.MAX_VALUE), field.scale(), 1);
+  }
+
+  static ClosedForm onComplete(Model model, int sites) {
+    var field = Autoregression.onComplete(model, sites);
+    var green = new CompleteGreen(sites, field.first(), field.isIntrinsic());
+    return new GreenForm(green, distanceCheck(1), field.scale(), 1);
+  }
+
+  static void requireSquare(UnitCell cell) {
+    if (!cell.isOrthogonal() || cell.dimension() != 2) {
+      throw new InvalidInputException(
+          "genssar lives on the square lattice, not on a "
+              + cell
+              + " one of dimension "
+              + cell.dimension());
+    }
+  }
+
+  private static Consumer<Lag> distanceCheck(int longest) {
+    return lag -> {
+      if (lag.dimension() != 1
+          || lag.from() + lag.to() != 0
+          || lag.along(0) < 0
+          || lag.along(0) > longest) {
+        throw new InvalidInputException(
+            "a lag on this graph is one distance, "
+                + (longest == 1 ? "0 or 1" : "0 or more")
+                + ", not "
+                + lag);
+      }
+    };
+  }
+
+  /** An isotropic model at the sites of a lattice. */
+  private record ByDistance(Isotropic model, UnitCell cell) implements Green {
+    @Override
+    public Values covariance(int... reach) {
+      return of(model.correlation()::at);
+    }
+
+    @Override
+    public Values variogram(int... reach) {
+      return of(model.correlation()::variogram);
+    }
+
+    private Values of(DoubleUnaryOperator function) {
+      return (from, to, cells) -> {
+        double square = 0;
+        for (double coordinate : cell.displacement(Lag.of(cells).between(from, to))) {
+          square += coordinate * coordinate;
+        }
+        return function.applyAsDouble(Math.sqrt(square) / model.lengthScale());
+      };
+    }
+  }
+}
