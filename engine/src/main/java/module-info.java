@@ -16,6 +16,7 @@ module org.dualfield.engine {
   requires static jdk.management;
 
   exports org.dualfield.estimate;
+  exports org.dualfield.law;
   exports org.dualfield.model;
   exports org.dualfield.sample;
   exports org.dualfield.theory;

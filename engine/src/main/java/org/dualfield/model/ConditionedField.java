@@ -31,7 +31,7 @@ public final class ConditionedField implements Field {
   }
 
   static ConditionedField observed(MarkovField prior, double[] observations, double errorVariance) {
-    checkLength(prior, "observations", observations);
+    Numbers.checkLength(observations, prior.graph().sites(), "sites");
     for (int i = 0; i < observations.length; i++) {
       if (Double.isInfinite(observations[i])) {
         throw new InvalidInputException(
@@ -50,20 +50,13 @@ public final class ConditionedField implements Field {
     return new ConditionedField(prior, none, 0, List.of());
   }
 
-  private static void checkLength(MarkovField prior, String name, double[] values) {
-    if (values.length != prior.graph().sites()) {
-      throw new InvalidInputException(
-          values.length + " " + name + " were given for " + prior.graph().sites() + " sites");
-    }
-  }
-
   /**
    * Returns this field given also that Σ coefficients[i]·x[i] equals the value. An improper
    * component without an observation still sums to zero. Each constraint costs one solve in the
    * set-up and two vectors of memory, so this suits a few of them.
    */
   public ConditionedField constrained(double[] coefficients, double value) {
-    checkLength(prior, "coefficients", coefficients);
+    Numbers.checkLength(coefficients, prior.graph().sites(), "sites");
     for (double coefficient : coefficients) {
       Numbers.finite("a constraint's coefficient", coefficient);
     }

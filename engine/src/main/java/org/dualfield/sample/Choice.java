@@ -1,27 +1,29 @@
 package org.dualfield.sample;
 
 import org.dualfield.InvalidInputException;
-import org.dualfield.internal.markov.ConjugateGradients;
-import org.dualfield.internal.markov.DualNoise;
-import org.dualfield.internal.markov.IterativeDual;
-import org.dualfield.internal.markov.PrecisionForm;
-import org.dualfield.internal.markov.PrecisionForms;
-import org.dualfield.internal.markov.Refusals;
+import org.dualfield.internal.markov.Analysis;
 import org.dualfield.internal.sample.Recipe;
-import org.dualfield.lattice.Boundary;
+import org.dualfield.model.ConditionedField;
 import org.dualfield.model.Field;
 import org.dualfield.model.MarkovField;
+import org.jspecify.annotations.Nullable;
 
-/** The method for a field, and its recipe. */
-record Choice(Method method, Recipe recipe) {
-  static Choice of(Field field, SamplerOptions options) {
-    if (field instanceof MarkovField markov
-        && field.graph().boundary() != Boundary.INFINITE
-        && (options.method() == Method.DUAL || options.method() == Method.AUTO)) {
-      PrecisionForm form = PrecisionForms.of(markov);
-      DualNoise dual = DualNoise.of(form).orElseThrow(() -> Refusals.noDualProcess(form));
-      return new Choice(Method.DUAL, new IterativeDual(form, dual, ConjugateGradients::new));
+/** The method for a field, its recipe, and any analysis that a later plan may reuse. */
+record Choice(Method method, Recipe recipe, @Nullable Analysis analysis) {
+
+  static Choice of(Field field, SamplerOptions options, @Nullable Analysis earlier) {
+    if (field instanceof MarkovField markov) {
+      return new MarkovChoice(options, earlier).of(markov);
     }
-    throw new InvalidInputException("method " + options.method() + " does not apply to " + field);
+    if (field instanceof ConditionedField conditioned) {
+      return new MarkovChoice(options, earlier).of(conditioned);
+    }
+    return CovarianceChoice.of(field, options);
+  }
+
+  /** Returns the refusal of a method, with what it needs and one that applies. */
+  static InvalidInputException refusal(Method method, String need, Method applies) {
+    return new InvalidInputException(
+        "method " + method + " needs " + need + "; method " + applies + " applies");
   }
 }

@@ -1,12 +1,16 @@
 package org.dualfield.sample;
 
+import java.util.List;
 import java.util.OptionalLong;
 import org.dualfield.InvalidInputException;
 import org.dualfield.ResourceLimitException;
+import org.dualfield.internal.markov.Analysis;
 import org.dualfield.internal.sample.BatchRunner;
 import org.dualfield.internal.sample.Recipe;
 import org.dualfield.internal.util.Memory;
 import org.dualfield.model.Field;
+import org.dualfield.model.MarkovModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sampler before its numerical set-up: the method chosen, any ordering and symbolic analysis, and
@@ -27,9 +31,47 @@ public final class SamplerPlan {
    * Plans a sampler.
    *
    * @throws InvalidInputException if the method does not apply, naming one that does
+   * @throws ResourceLimitException if even the plan shows that it cannot fit in the heap
    */
   public static SamplerPlan of(Field field, SamplerOptions options) {
-    return new SamplerPlan(field, options, Choice.of(field, options));
+    return plan(field, options, null);
+  }
+
+  private static SamplerPlan plan(Field field, SamplerOptions options, @Nullable Analysis earlier) {
+    try {
+      return new SamplerPlan(field, options, Choice.of(field, options, earlier));
+    } catch (ResourceLimitException e) {
+      throw withAlternative(String.valueOf(e.getMessage()), field, options);
+    }
+  }
+
+  /** Adds to the refusal of a Markov field's sparse factor a method without one that would fit. */
+  private static ResourceLimitException withAlternative(
+      String refusal, Field field, SamplerOptions refused) {
+    if (field.model() instanceof MarkovModel) {
+      for (SamplerOptions other :
+          List.of(
+              SamplerOptions.of(Method.SPECTRAL),
+              SamplerOptions.of(Method.DUAL).withSolver(Solver.CG))) {
+        boolean same = other.method() == refused.method() && other.solver() == refused.solver();
+        long bytes = same ? Long.MAX_VALUE : bytesIfPossible(field, other);
+        if (Memory.fits(bytes)) {
+          String name = other.method() + (other.solver() == Solver.CG ? " with solver cg" : "");
+          return new ResourceLimitException(
+              refusal + "; method " + name + " would fit, in " + Memory.describe(bytes));
+        }
+      }
+    }
+    return new ResourceLimitException(refusal);
+  }
+
+  private static long bytesIfPossible(Field field, SamplerOptions options) {
+    try {
+      return BatchRunner.leastBytes(
+          Choice.of(field, options, null).recipe(), field.graph().sites());
+    } catch (InvalidInputException | ResourceLimitException e) {
+      return Long.MAX_VALUE;
+    }
   }
 
   /**
@@ -38,7 +80,7 @@ public final class SamplerPlan {
    * those of a plan made afresh.
    */
   public SamplerPlan forField(Field other) {
-    return of(other, options);
+    return plan(other, options, choice.analysis());
   }
 
   /** Returns the field. */
@@ -88,7 +130,9 @@ public final class SamplerPlan {
    * @throws InvalidInputException if a precision proves not to be positive definite
    */
   public Sampler build() {
-    Memory.require(memoryBytes(), "method " + method());
+    if (!Memory.fits(memoryBytes())) {
+      throw withAlternative(Memory.shortage(memoryBytes(), "method " + method()), field, options);
+    }
     Recipe recipe = choice.recipe();
     int sites = field.graph().sites();
     return new Sampler(this, new BatchRunner(recipe, recipe.build(options.threads()), sites));

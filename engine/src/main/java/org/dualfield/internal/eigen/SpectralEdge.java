@@ -2,7 +2,12 @@ package org.dualfield.internal.eigen;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.dualfield.internal.dense.NotPositiveDefiniteException;
+import org.dualfield.internal.ordering.Ordering;
+import org.dualfield.internal.sparse.CholeskyFactor;
+import org.dualfield.internal.sparse.Symbolic;
 import org.dualfield.internal.sparse.SymmetricMatrix;
+import org.dualfield.internal.util.Memory;
 import org.dualfield.lattice.Boundary;
 import org.dualfield.lattice.CompleteGraph;
 import org.dualfield.lattice.Graph;
@@ -12,6 +17,7 @@ import org.dualfield.lattice.UnitCell;
 /** The largest eigenvalue of a finite graph's adjacency matrix, its directions weighted. */
 public final class SpectralEdge {
   private static final int MAX_STEPS = 600;
+  private static final int INVERSE_STEPS = 48;
 
   private SpectralEdge() {}
 
@@ -86,6 +92,40 @@ public final class SpectralEdge {
 
   private static double largest(Graph graph, Consumer<Graph.EdgeVisitor> edges) {
     SymmetricMatrix matrix = Adjacencies.matrix(edges, new double[graph.sites()]);
-    return Lanczos.largest(matrix::multiply, matrix.size(), MAX_STEPS).value();
+    Lanczos.Estimate estimate = Lanczos.largest(matrix::multiply, matrix.size(), MAX_STEPS);
+    return estimate.lastRise() == 0 ? estimate.value() : shiftAndInvert(matrix, estimate);
+  }
+
+  /**
+   * Where the top eigenvalues crowd together, those of (σI − A)⁻¹ lie far apart, for a σ just above
+   * them. That σI − A has a Cholesky factor proves that σ is above.
+   */
+  private static double shiftAndInvert(SymmetricMatrix a, Lanczos.Estimate start) {
+    double[] negated = Arrays.stream(a.value()).map(v -> -v).toArray();
+    var shifted = new SymmetricMatrix(a.start(), a.index(), negated, new double[a.size()]);
+    Symbolic symbolic = Symbolic.analyse(shifted, Ordering.of(shifted));
+    Memory.require(symbolic.bytesNeeded(), "finding the admissible range on this graph");
+    double below = start.value();
+    double gap = start.lastRise();
+    while (gap > 0) {
+      double shift = below + Math.max(gap, 1e-12 * below);
+      Arrays.fill(shifted.diagonal(), shift);
+      CholeskyFactor factor;
+      try {
+        factor = CholeskyFactor.of(symbolic, shifted, 1);
+      } catch (NotPositiveDefiniteException e) {
+        gap = 4 * (shift - below);
+        continue;
+      }
+      Lanczos.Estimate inverse =
+          Lanczos.largest(
+              (x, y) -> System.arraycopy(factor.solve(x), 0, y, 0, y.length),
+              a.size(),
+              INVERSE_STEPS);
+      below = shift - 1 / inverse.value();
+      gap = inverse.lastRise() / inverse.value() / inverse.value();
+      gap = gap > Math.ulp(below) ? gap : 0;
+    }
+    return below;
   }
 }

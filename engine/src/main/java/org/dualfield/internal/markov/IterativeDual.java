@@ -17,11 +17,6 @@ public final class IterativeDual implements MarkovRecipe {
     this.solvers = solvers;
   }
 
-  /** Returns the bytes of a run on one thread, given those of the form. */
-  public static long bytes(long formBytes, int sites) {
-    return formBytes + 8L * sites * (IterativeSolver.VECTORS + 4);
-  }
-
   @Override
   public int noiseSize() {
     return dual.size();

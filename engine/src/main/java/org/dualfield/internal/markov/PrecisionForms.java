@@ -66,7 +66,7 @@ public final class PrecisionForms {
   /** Returns the geometric mean variance of each component of the unscaled field at V = 1. */
   public static double[] besagScales(Besag model, Graph graph) {
     PrecisionForm form = unscaled(model, graph, 1, model.rho() == 1);
-    double[] variances = Variances.of(form);
+    double[] variances = Factor.of(form).variances();
     Components components = graph.components();
     double[] scales = new double[components.count()];
     for (int i = 0; i < variances.length; i++) {

@@ -45,4 +45,12 @@ public final class Numbers {
     }
     return value;
   }
+
+  /** Checks that there is one value for each of so many things. */
+  public static void checkLength(double[] values, int expected, String things) {
+    if (values.length != expected) {
+      throw new InvalidInputException(
+          values.length + " values were given for " + expected + " " + things);
+    }
+  }
 }

@@ -1,0 +1,45 @@
+package org.dualfield.internal.markov;
+
+import java.util.Arrays;
+import org.dualfield.internal.ordering.Ordering;
+import org.dualfield.internal.sparse.Symbolic;
+import org.dualfield.internal.util.Memory;
+import org.dualfield.lattice.Lattice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ordering and symbolic analysis of a precision, which outlive a change of its parameters.
+ *
+ * @param symbolic the analysis
+ * @param geometry the lattice that guided the ordering, if one did
+ */
+public record Analysis(Symbolic symbolic, @Nullable Lattice geometry) {
+  /** The ordering and the elimination tree hold about so much for each site and each edge. */
+  private static final int WORKSPACE_BYTES = 64;
+
+  /** Orders and analyses a form. */
+  public static Analysis of(PrecisionForm form) {
+    Memory.require(
+        form.bytes() + (double) WORKSPACE_BYTES * form.sites(), "the analysis of the precision");
+    Lattice lattice = geometry(form);
+    int[] ordering =
+        lattice == null ? Ordering.of(form.matrix()) : Ordering.of(form.matrix(), lattice);
+    return new Analysis(Symbolic.analyse(form.matrix(), ordering), lattice);
+  }
+
+  /** Returns whether analysing this form would give the same result again. */
+  public boolean serves(PrecisionForm form) {
+    Lattice other = geometry(form);
+    boolean sameGeometry =
+        geometry == null || other == null
+            ? geometry == null && other == null
+            : geometry.cell().equals(other.cell())
+                && geometry.boundary() == other.boundary()
+                && Arrays.equals(geometry.sides(), other.sides());
+    return sameGeometry && symbolic.matches(form.matrix());
+  }
+
+  private static @Nullable Lattice geometry(PrecisionForm form) {
+    return form.local() && form.graph() instanceof Lattice lattice ? lattice : null;
+  }
+}

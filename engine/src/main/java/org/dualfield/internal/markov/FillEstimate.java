@@ -1,0 +1,41 @@
+package org.dualfield.internal.markov;
+
+import java.util.Arrays;
+import org.dualfield.lattice.Boundary;
+import org.dualfield.lattice.Lattice;
+
+/** The size of a lattice's factor, guessed from its sides alone, so as to refuse a job at once. */
+public final class FillEstimate {
+  /** Slanted separators give less fill than the straight ones counted here. */
+  private static final double SLANT = 0.6;
+
+  private FillEstimate() {}
+
+  /** Returns a low estimate of the bytes of the factor, from nested dissection of the box. */
+  public static double bytes(Lattice lattice) {
+    double[] sides = Arrays.stream(lattice.sides()).asDoubleStream().toArray();
+    // The share of a piece's two faces across each axis that lie on earlier separators.
+    double[] walls = new double[sides.length];
+    Arrays.fill(walls, lattice.boundary() == Boundary.TORUS ? 2 : 0);
+    double entries = 0;
+    for (double pieces = 1; ; pieces *= 2) {
+      int longest = 0;
+      double volume = 1;
+      for (int axis = 0; axis < sides.length; axis++) {
+        longest = sides[axis] > sides[longest] ? axis : longest;
+        volume *= sides[axis];
+      }
+      if (sides[longest] < 3) {
+        return 8 * SLANT * entries;
+      }
+      double separator = volume / sides[longest];
+      double surface = 0;
+      for (int axis = 0; axis < sides.length; axis++) {
+        surface += walls[axis] * volume / sides[axis];
+      }
+      entries += pieces * separator * (separator / 2 + surface);
+      sides[longest] = (sides[longest] - 1) / 2;
+      walls[longest] = walls[longest] / 2 + 1;
+    }
+  }
+}
