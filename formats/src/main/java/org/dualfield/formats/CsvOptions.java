@@ -1,0 +1,38 @@
+package org.dualfield.formats;
+
+/** Settles what a text table leaves ambiguous. Immutable. */
+public final class CsvOptions {
+  /** Leaves everything to the reader. */
+  public static final CsvOptions DEFAULT = new CsvOptions(Choice.AUTO, Choice.AUTO);
+
+  private final Choice header;
+  private final Choice decimalComma;
+
+  private CsvOptions(Choice header, Choice decimalComma) {
+    this.header = header;
+    this.decimalComma = decimalComma;
+  }
+
+  /** Says whether the first row names the columns: {@code --header} or {@code --no-header}. */
+  public CsvOptions withHeader(Choice header) {
+    return new CsvOptions(header, decimalComma);
+  }
+
+  /**
+   * Says whether a comma marks decimals, and so a point thousands: {@code --decimal-comma} or
+   * {@code --decimal-point}.
+   */
+  public CsvOptions withDecimalComma(Choice decimalComma) {
+    return new CsvOptions(header, decimalComma);
+  }
+
+  /** Returns whether the first row names the columns. */
+  public Choice header() {
+    return header;
+  }
+
+  /** Returns whether a comma marks decimals. */
+  public Choice decimalComma() {
+    return decimalComma;
+  }
+}

@@ -1,0 +1,177 @@
+package org.dualfield.formats.array;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.dualfield.InvalidInputException;
+import org.dualfield.formats.OutputRecord;
+import org.dualfield.internal.io.Failures;
+import org.dualfield.internal.io.NpyHeader;
+import org.dualfield.internal.io.Source;
+import org.dualfield.lattice.Graph;
+import org.dualfield.lattice.Lattice;
+import org.dualfield.lattice.Lattices;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An array read from a file in any {@link ArrayFormat}, which is told from its content. Arrays are
+ * in C order, replicates first and x last, and row i is y = i. A missing value is NaN; an infinite
+ * one is refused. Every method throws {@link InvalidInputException} for a file that it cannot use.
+ *
+ * <pre>{@code
+ * var file = ArrayFile.open(path, ArrayOptions.DEFAULT);
+ * Graph grid = file.grid();
+ * try (Draws draws = file.on(grid)) {
+ *   double[] x = new double[grid.sites()];
+ *   while (draws.next(x)) { ... }
+ * }
+ * }</pre>
+ *
+ * <p>Not safe to share between threads.
+ */
+public final class ArrayFile {
+  private final Source source;
+  private final ArrayFormat format;
+  private final Content content;
+  private final double noData;
+  private @Nullable Block natural;
+
+  private ArrayFile(Source source, ArrayOptions options) {
+    this.source = source;
+    this.format = detect(source);
+    this.noData = options.noData.orElse(Double.NaN);
+    if (options.column != null && (format == ArrayFormat.NPY || format == ArrayFormat.ESRI)) {
+      throw source.refuse("--column does not apply: a ." + format + " file has no named columns");
+    }
+    content =
+        switch (format) {
+          case NPY -> Npy.read(source);
+          case CSV -> CsvReader.read(source, options);
+          case ESRI -> EsriGrid.read(source, options);
+          case GSLIB -> Gslib.read(source, options);
+          case VTK -> VtkImage.read(source, options);
+        };
+  }
+
+  /** Opens a file. Text is read at once, in linear time; of a .npy file, only the header is. */
+  public static ArrayFile open(Path path, ArrayOptions options) {
+    var source = new Source(path);
+    return source.guard(() -> new ArrayFile(source, options));
+  }
+
+  /** Returns the format that was read. */
+  public ArrayFormat format() {
+    return format;
+  }
+
+  /** Returns the shape of the array as the file alone describes it. */
+  public int[] shape() {
+    return natural().shape().clone();
+  }
+
+  /** Returns the origin and cell size, if the file gives them. */
+  public Optional<Placement> placement() {
+    return Optional.ofNullable(natural().placement());
+  }
+
+  /**
+   * Returns the open square or cubic lattice that the file alone describes. Where it does not name
+   * its axes, a 2-D array is one grid and a 3-D array a stack of them. {@link OutputRecord#beside}
+   * may know better.
+   */
+  public Lattice grid() {
+    Block block = natural();
+    int[] shape = block.shape();
+    int rank =
+        switch (block.axes()) {
+          case GRID -> shape.length;
+          case GRIDS -> shape.length - 1;
+          case UNKNOWN -> shape.length > 3 ? 0 : Math.min(shape.length, 2);
+          case SITES, FLAT -> 0;
+        };
+    if (rank == 0) {
+      throw source.refuse(
+          "it does not say where the sites of its array of shape "
+              + Failures.shape(shape)
+              + " lie; pass --lattice or --graph");
+    }
+    int[] sides = new int[rank];
+    Arrays.setAll(sides, axis -> shape[shape.length - 1 - axis]);
+    return rank == 2 ? Lattices.square(sides[0], sides[1]) : Lattices.cubic(sides);
+  }
+
+  /**
+   * Views the array as one or more draws on a graph, or refuses and names both shapes. Rows with
+   * labels are matched to the graph's by label, and absent sites are missing.
+   */
+  public Draws on(Graph graph) {
+    return draws(
+        source.guard(() -> content.on(graph)), graph.shape(), graph.sites(), "a draw on " + graph);
+  }
+
+  /** Reads the array as exactly one draw on a graph. */
+  public double[] single(Graph graph) {
+    try (Draws draws = on(graph)) {
+      if (draws.count() != 1) {
+        throw source.refuse(
+            "its array has the shape "
+                + Failures.shape(Block.stack(draws.count(), graph.shape()))
+                + " where one draw of shape "
+                + Failures.shape(graph.shape())
+                + " is needed");
+      }
+      double[] values = source.guard(() -> new double[graph.sites()]);
+      draws.next(values);
+      return values;
+    }
+  }
+
+  /**
+   * Views the array as rows of a given length, such as supplied noise, or refuses and names both
+   * shapes. {@code what} names one row in that message.
+   */
+  public Draws rows(int length, String what) {
+    return draws(natural(), new int[] {length}, length, what);
+  }
+
+  /** Returns what the user should be told about the reading so far; ask after {@link #on}. */
+  public List<String> notices() {
+    return source.notices();
+  }
+
+  private Draws draws(Block block, int[] shape, int size, String what) {
+    int count = block.count(shape);
+    if (count == 0) {
+      throw source.refuse(
+          "its array has the shape "
+              + Failures.shape(block.shape())
+              + ", but "
+              + what
+              + " has the shape "
+              + Failures.shape(shape));
+    }
+    return new Draws(block.values().get(), count, size, noData);
+  }
+
+  private Block natural() {
+    if (natural == null) {
+      natural = source.guard(content::natural);
+    }
+    return natural;
+  }
+
+  private static ArrayFormat detect(Source source) {
+    if (NpyHeader.isNpy(source)) {
+      return ArrayFormat.NPY;
+    }
+    if (source.head().contains("<VTKFile")) {
+      return ArrayFormat.VTK;
+    }
+    if (EsriGrid.matches(source)) {
+      return ArrayFormat.ESRI;
+    }
+    boolean named = ArrayFormat.ofExtension(source.path()).equals(Optional.of(ArrayFormat.GSLIB));
+    return named || Gslib.matches(source) ? ArrayFormat.GSLIB : ArrayFormat.CSV;
+  }
+}

@@ -1,0 +1,118 @@
+package org.dualfield.formats.array;
+
+import java.io.IOException;
+import java.nio.channels.WritableByteChannel;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.dualfield.InvalidInputException;
+import org.dualfield.formats.OutputFile;
+import org.dualfield.internal.io.Failures;
+import org.dualfield.internal.text.TextOutput;
+
+/**
+ * Streams the arrays of a layout to a file or a channel; memory does not grow with the number of
+ * draws. The output is complete once the last array is written. Failures to write are those of
+ * {@link OutputFile}. Mutable, with one owner.
+ *
+ * <pre>{@code
+ * var layout = ArrayLayout.draws(graph, n);
+ * ArrayWriter.check(path, layout);
+ * try (var file = OutputFile.create(path)) {
+ *   var writer = ArrayWriter.to(file, layout);
+ *   for (int k = 0; k < n; k++) {
+ *     writer.write(draw(k));
+ *   }
+ *   writer.finish();
+ *   file.commit(record);
+ * }
+ * }</pre>
+ */
+public final class ArrayWriter {
+  private final ArrayLayout layout;
+  private final Encoder encoder;
+  private int written;
+
+  private ArrayWriter(ArrayLayout layout, Encoder encoder) {
+    this.layout = layout;
+    this.encoder = encoder;
+  }
+
+  /**
+   * Returns the format that a path's extension asks for; a device or pipe with none takes .npy.
+   *
+   * @throws InvalidInputException if the extension is unknown, or its format cannot hold the layout
+   */
+  public static ArrayFormat check(Path path, ArrayLayout layout) {
+    ArrayFormat format = ArrayFormat.ofExtension(path).orElse(null);
+    if (format == null && !OutputFile.isDevice(path)) {
+      throw new InvalidInputException(
+          "the extension of "
+              + path
+              + " names no format for arrays; use .npy, .csv, .asc, .gslib or .vti");
+    }
+    int axes = layout.gridSides().length;
+    String holds = "";
+    if (format == ArrayFormat.ESRI && (axes != 2 || layout.count > 1)) {
+      holds = "one draw on a square lattice";
+    } else if ((format == ArrayFormat.GSLIB || format == ArrayFormat.VTK)
+        && (axes < 1 || axes > 3)) {
+      holds = "sites of a square or cubic lattice with up to three axes";
+    }
+    if (!holds.isEmpty()) {
+      throw new InvalidInputException(
+          "a ."
+              + format
+              + " file holds "
+              + holds
+              + ", not an array of shape "
+              + Failures.shape(layout.shape())
+              + " on "
+              + layout.graph
+              + "; use .npy or .csv");
+    }
+    return format == null ? ArrayFormat.NPY : format;
+  }
+
+  /** Starts writing a file in the format that {@link #check} gives. */
+  public static ArrayWriter to(OutputFile file, ArrayLayout layout) {
+    Encoder encoder =
+        switch (check(file.path(), layout)) {
+          case NPY -> Npy.encoder(file.channel(), layout);
+          case CSV -> CsvWriter.encoder(new TextOutput(file.stream()), layout);
+          case ESRI -> EsriGrid.encoder(new TextOutput(file.stream()), layout);
+          case GSLIB -> Gslib.encoder(new TextOutput(file.stream()), layout);
+          case VTK -> VtkImage.encoder(file.channel(), layout);
+        };
+    return new ArrayWriter(layout, encoder);
+  }
+
+  /** Starts writing .npy to a blocking channel, which stays open. */
+  public static ArrayWriter npy(WritableByteChannel channel, ArrayLayout layout) {
+    return new ArrayWriter(layout, Npy.encoder(channel, layout));
+  }
+
+  /** Writes the next array from the start of {@code values}; NaN is a missing value. */
+  public void write(double[] values) {
+    write(values, 0);
+  }
+
+  /** Writes the next array, which starts at an offset in {@code values}. */
+  public void write(double[] values, int offset) {
+    Objects.checkFromIndexSize(offset, layout.size(), values.length);
+    if (written == layout.count) {
+      throw new IllegalStateException("all " + written + " arrays have been written");
+    }
+    try {
+      encoder.write(written++, values, offset);
+    } catch (IOException e) {
+      throw Failures.writing("the output", e);
+    }
+  }
+
+  /** Checks that every array of the layout has been written; call it before a commit. */
+  public void finish() {
+    if (written != layout.count) {
+      throw new IllegalStateException(written + " of " + layout.count + " arrays were written");
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.dualfield.formats.array;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dualfield.formats.Choice;
+import org.dualfield.internal.io.Source;
+import org.dualfield.internal.text.Columns;
+import org.dualfield.internal.text.Numbers;
+import org.dualfield.internal.text.Rows;
+
+/** Tells a matrix from a table with one row a site, and reads the latter. */
+final class CsvReader {
+  private CsvReader() {}
+
+  static Content read(Source source, ArrayOptions options) {
+    try (var rows = new Rows(source, options.csv, row -> isHeader(row, options))) {
+      List<List<String>> sample = rows.sample();
+      boolean named =
+          options.column != null || options.siteColumn != null || !options.coordinates.isEmpty();
+      Choice declared = options.csv.header();
+      boolean headed =
+          declared == Choice.AUTO
+              ? rows.looksHeaded()
+                  || isHeader(sample.get(0), options)
+                  || hasNumbersForNames(source, sample)
+              : declared == Choice.YES;
+      if (!headed) {
+        if (named) {
+          throw source.refuse("it has no header in which to find the named column");
+        }
+        if (options.matrix == Choice.NO) {
+          return readSites(source, rows, defaultNames(rows.width()), sample, options);
+        }
+        boolean rowNames = sample.stream().allMatch(row -> Numbers.isText(row.get(0)));
+        return rowNames && rows.width() == 2 && options.matrix == Choice.AUTO
+            ? readSites(source, rows, List.of("site", "value"), sample, options)
+            : CsvMatrix.read(source, rows, rowNames && rows.width() > 1, options);
+      }
+
+      List<String> names = rows.header();
+      List<List<String>> body = sample.subList(1, sample.size());
+      List<String> rest = names.subList(1, names.size());
+      boolean rowNames =
+          !rest.isEmpty()
+              && (Rows.namesRows(names.get(0))
+                  || (Names.isSeries(rest) && !Names.isSeries(names))
+                  || body.stream().allMatch(row -> Numbers.isText(row.get(0))));
+      boolean matrix =
+          options.matrix == Choice.AUTO
+              ? !named && !Columns.isKnown(names) && Names.isSeries(rowNames ? rest : names)
+              : options.matrix == Choice.YES;
+      if (!matrix) {
+        return readSites(source, rows, names, body, options);
+      }
+      source.notice(
+          "skipped the header" + (rowNames ? " and the row names" : "") + " of the matrix");
+      return CsvMatrix.read(source, rows, rowNames, options);
+    }
+  }
+
+  private static boolean isHeader(List<String> row, ArrayOptions options) {
+    List<String> given = new ArrayList<>(options.coordinates);
+    Stream.of(options.column, options.siteColumn).filter(Objects::nonNull).forEach(given::add);
+    return (Columns.isKnown(row) && row.stream().filter(Numbers::isText).count() > 1)
+        || row.stream()
+            .anyMatch(
+                name -> Numbers.isText(name) && given.stream().anyMatch(name::equalsIgnoreCase));
+  }
+
+  /** pandas names columns by numbers, which only their pattern tells from a row of values. */
+  private static boolean hasNumbersForNames(Source source, List<List<String>> sample) {
+    List<String> first = sample.get(0);
+    List<List<String>> body = sample.subList(1, sample.size());
+    if (body.isEmpty()) {
+      return false;
+    }
+    if (first.get(0).isEmpty()) {
+      List<String> names = first.subList(1, first.size());
+      List<String> rowNames = body.stream().map(row -> row.get(0)).toList();
+      return (Names.isCount(names) || Names.isProgression(names))
+          && (Names.isCount(rowNames)
+              || Names.isProgression(rowNames)
+              || rowNames.stream().allMatch(Numbers::isText));
+    }
+    if (!Names.isCount(first) || (first.size() < 2 && !first.get(0).equals("0"))) {
+      return false;
+    }
+    boolean floats =
+        body.stream()
+            .flatMap(List::stream)
+            .allMatch(
+                cell ->
+                    cell.isEmpty()
+                        || cell.contains(".")
+                        || cell.contains(",")
+                        || cell.contains("e-"));
+    if (floats && first.get(0).equals("0")) {
+      source.notice("took the first row, which counts from 0, for a header; --no-header keeps it");
+      return true;
+    }
+    if (first.size() > 2) {
+      source.notice(
+          "took the first row for values, though it counts the columns; --header skips it");
+    }
+    return false;
+  }
+
+  private static List<String> defaultNames(int width) {
+    return IntStream.range(0, width)
+        .mapToObj(column -> column < width - 1 ? Columns.axis(column) : "value")
+        .toList();
+  }
+
+  private static SiteTable readSites(
+      Source source,
+      Rows rows,
+      List<String> names,
+      List<List<String>> sample,
+      ArrayOptions options) {
+    Roles roles = Roles.find(source, names, sample, options);
+    var table = new SiteTable(source, roles);
+    int[] numeric =
+        IntStream.concat(
+                roles.axes().stream().mapToInt(Integer::intValue),
+                IntStream.of(roles.value(), roles.sublattice(), roles.replicate()))
+            .filter(column -> column >= 0)
+            .toArray();
+    double[] row = new double[names.size()];
+    boolean byPosition = roles.axes().isEmpty() && roles.label() < 0;
+    int blank = 0;
+    while (rows.nextOrEmpty()) {
+      if (rows.isEmpty()
+          && (names.size() > 1 || (rows.isBlank() && options.emptyRows != Choice.YES))) {
+        blank = blank == 0 && byPosition ? rows.line() : blank;
+        continue;
+      }
+      if (blank > 0) {
+        source.notice("skipped empty rows, from line " + blank);
+      }
+      for (int column : numeric) {
+        row[column] = rows.isBlank() ? Double.NaN : rows.number(column);
+      }
+      boolean labelled = roles.label() >= 0 && !rows.isEmpty(roles.label());
+      table.add(rows.line(), row, labelled ? rows.label(roles.label(), table.labels) : -1);
+    }
+    Sentinels.check(source, table.values(), options);
+    return table;
+  }
+}

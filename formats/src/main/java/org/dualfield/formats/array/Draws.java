@@ -1,0 +1,60 @@
+package org.dualfield.formats.array;
+
+import java.util.Objects;
+import org.dualfield.InvalidInputException;
+import org.dualfield.internal.io.Values;
+
+/**
+ * The draws of an array file, one after another. A .npy file in C order is streamed, so memory does
+ * not grow with their number. Mutable, with one owner.
+ */
+public final class Draws implements AutoCloseable {
+  private final Values values;
+  private final int count;
+  private final int size;
+  private final double noData;
+  private int done;
+
+  Draws(Values values, int count, int size, double noData) {
+    this.values = values;
+    this.count = count;
+    this.size = size;
+    this.noData = noData;
+  }
+
+  /** Returns the number of draws, at least 1. */
+  public int count() {
+    return count;
+  }
+
+  /** Returns the number of values in one draw. */
+  public int size() {
+    return size;
+  }
+
+  /**
+   * Reads the next draw into the first {@link #size} places of an array, in site order, with NaN
+   * where a value is missing. Returns false if none is left.
+   *
+   * @throws InvalidInputException if a value is infinite or the file is damaged
+   */
+  public boolean next(double[] draw) {
+    Objects.checkFromIndexSize(0, size, draw.length);
+    if (done == count) {
+      return false;
+    }
+    values.read(draw, 0, size);
+    if (!Double.isNaN(noData)) {
+      for (int i = 0; i < size; i++) {
+        draw[i] = draw[i] == noData ? Double.NaN : draw[i];
+      }
+    }
+    done++;
+    return true;
+  }
+
+  @Override
+  public void close() {
+    values.close();
+  }
+}

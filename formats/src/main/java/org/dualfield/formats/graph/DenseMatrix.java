@@ -1,0 +1,229 @@
+package org.dualfield.formats.graph;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.dualfield.formats.Choice;
+import org.dualfield.formats.CsvOptions;
+import org.dualfield.internal.io.Failures;
+import org.dualfield.internal.io.NpyHeader;
+import org.dualfield.internal.io.NpyValues;
+import org.dualfield.internal.io.Source;
+import org.dualfield.internal.io.Values;
+import org.dualfield.internal.text.Numbers;
+import org.dualfield.internal.text.Rows;
+import org.dualfield.internal.text.TextOutput;
+import org.dualfield.lattice.Graph;
+
+/** Square matrices written out in full: .npy, or a table with or without names for its sites. */
+final class DenseMatrix {
+  /** Which of the first row and the first column hold names. */
+  private record Margins(boolean header, boolean rowNames, int rows, int columns) {}
+
+  private DenseMatrix() {}
+
+  /** Returns whether a table is a matrix rather than an edge list. */
+  static boolean matches(Source source, CsvOptions options) {
+    try (var rows = new Rows(source, options, EdgeList::isHeader)) {
+      List<List<String>> sample = rows.sample();
+      List<String> first = sample.get(0);
+      boolean transposed =
+          sample.size() > 1
+              && first.size() > 1
+              && IntStream.range(1, Math.min(sample.size(), first.size()))
+                  .allMatch(i -> sample.get(i).get(0).equals(first.get(i)));
+      if (EdgeList.isHeader(first) && !(transposed && first.get(0).isEmpty())) {
+        return false;
+      }
+      if (rows.width() > 4 || sample.size() > 5) {
+        return rows.width() > 4
+            || (rows.width() == 4 && !rows.looksHeaded() && !first.get(3).isEmpty());
+      }
+      // Small enough to be either: a matrix is square and numeric, with an empty diagonal.
+      Margins margins = margins(source, options);
+      int top = margins.header ? 1 : 0;
+      int left = margins.rowNames ? 1 : 0;
+      if (margins.rows != margins.columns || sample.size() != top + margins.rows) {
+        return rows.width() == 4 && !margins.header;
+      }
+      List<List<String>> body = sample.subList(top, sample.size());
+      if (body.stream()
+          .anyMatch(
+              row ->
+                  row.size() < left + margins.columns
+                      || row.stream().skip(left).anyMatch(Numbers::isText))) {
+        return false;
+      }
+      boolean zeros =
+          IntStream.range(0, body.size())
+              .allMatch(i -> body.get(i).get(i + left).matches("[-0.,]*([eE].*)?"));
+      return zeros || transposed || margins.columns > 3;
+    }
+  }
+
+  static Entries read(Source source, CsvOptions options) {
+    return NpyHeader.isNpy(source) ? readNpy(source) : readTable(source, options);
+  }
+
+  static void write(Graph graph, IntFunction<String> ids, TextOutput out) {
+    IntStream.range(0, graph.sites())
+        .forEach(site -> out.put(',').put(TextOutput.cell(ids.apply(site))));
+    out.put('\n');
+    for (int i = 0; i < graph.sites(); i++) {
+      out.put(TextOutput.cell(ids.apply(i)));
+      for (int j = 0, k = 0; j < graph.sites(); j++) {
+        boolean edge = k < graph.degree(i) && graph.neighbour(i, k) == j;
+        out.put(',').put(edge ? TextOutput.compact(graph.weight(i, k++)) : "0");
+      }
+      out.put('\n');
+    }
+  }
+
+  private static Entries readNpy(Source source) {
+    NpyHeader header = NpyHeader.read(source);
+    int[] shape = header.shape();
+    if (shape.length != 2 || shape[0] != shape[1]) {
+      throw source.refuse("the matrix must be square, not of shape " + Failures.shape(shape));
+    }
+    var entries = new Entries(source, 0);
+    entries.number(shape[0], 0);
+    double[] row = new double[shape[0]];
+    try (Values values = NpyValues.open(source, header)) {
+      for (int i = 0; i < row.length; i++) {
+        values.read(row, 0, row.length);
+        for (int j = 0; j < row.length; j++) {
+          if (Double.isNaN(row[j])) {
+            throw source.refuse("the entry " + i + ", " + j + " (from 0) is NaN");
+          }
+          if (row[j] != 0) {
+            entries.add(i, j, row[j], 0);
+          }
+        }
+      }
+    }
+    return entries;
+  }
+
+  private static Entries readTable(Source source, CsvOptions options) {
+    Margins margins = margins(source, options);
+    if (margins.rows != margins.columns || margins.rows == 0) {
+      throw source.refuse(
+          "the matrix must be square, not " + margins.rows + " by " + margins.columns);
+    }
+    var entries = new Entries(source, 0);
+    entries.number(margins.rows, 0);
+    int left = margins.rowNames ? 1 : 0;
+    var rowNames = new ArrayList<String>();
+    try (var rows = new Rows(source, options, row -> false)) {
+      List<String> header = margins.header ? rows.header() : List.of();
+      if (rows.width() < left + margins.columns) {
+        throw source.refuse("the header has no name for the last column");
+      }
+      for (int i = 0; i < margins.rows && rows.next(); i++) {
+        if (margins.rowNames) {
+          rowNames.add(rows.text(0));
+        }
+        for (int j = 0; j < margins.columns; j++) {
+          double value = rows.isEmpty(j + left) ? 0 : rows.required(j + left, "an entry");
+          if (value != 0) {
+            entries.add(i, j, value, rows.line());
+          }
+        }
+      }
+      if (rows.next()) {
+        throw source.refuse("the file changed while it was being read");
+      }
+      List<String> columnNames =
+          margins.header ? header.subList(left, left + margins.columns) : List.of();
+      entries.labels = margins.rowNames ? rowNames : columnNames;
+      checkNames(source, entries.labels, columnNames);
+    }
+    return entries;
+  }
+
+  private static void checkNames(Source source, List<String> labels, List<String> columnNames) {
+    var seen = new HashSet<String>();
+    for (String label : labels) {
+      if (label.isEmpty() || !seen.add(label)) {
+        throw source.refuse("the id " + Failures.quote(label) + " is empty or repeated");
+      }
+    }
+    // R renames columns (V1, X37001), so they count only if they use the names of the rows.
+    if (seen.containsAll(columnNames)) {
+      for (int i = 0; i < columnNames.size(); i++) {
+        if (!columnNames.get(i).equals(labels.get(i))) {
+          throw source.refuse(
+              "rows and columns are in different orders: row "
+                  + Failures.quote(labels.get(i))
+                  + " meets column "
+                  + Failures.quote(columnNames.get(i))
+                  + " on the diagonal");
+        }
+      }
+    }
+  }
+
+  /** Names may be numbers, and then only the count of rows gives them away. */
+  private static Margins margins(Source source, CsvOptions options) {
+    try (var rows = new Rows(source, options, row -> false)) {
+      List<List<String>> sample = rows.sample();
+      List<String> first = sample.get(0);
+      int width = rows.width();
+      boolean shifted = first.size() == width - 1;
+      boolean corner =
+          Rows.namesRows(first.get(0))
+              && first.stream()
+                  .skip(1)
+                  .limit(width - 2L + (width < 2 ? 1 : 0))
+                  .noneMatch(String::isEmpty)
+              && sample.stream().skip(1).noneMatch(row -> row.get(0).isEmpty())
+              && (width < 3
+                  || sample.size() < 2
+                  || sample.get(1).size() < 2
+                  || !sample.get(1).get(1).isEmpty()
+                  || !first.get(1).equals("0")
+                  || sample.get(1).get(0).equals("0"));
+      boolean header =
+          options.header() == Choice.AUTO
+              ? shifted || corner || rows.looksHeaded()
+              : options.header() == Choice.YES;
+      if (header) {
+        width = rows.header().size();
+      }
+      int count = 0;
+      int used = 0;
+      for (; rows.next(); count++) {
+        for (int column = used; column < width; column++) {
+          used = rows.isEmpty(column) ? used : column + 1;
+        }
+      }
+      // A delimiter at the end of each line adds an empty column.
+      width = header || count == width ? width : used;
+      if (!header
+          && options.header() == Choice.AUTO
+          && count == width + 1
+          && width > 2
+          && new HashSet<>(first).size() == first.size()) {
+        source.notice(
+            "took the first row for the names of the sites, since there is one row too many");
+        return new Margins(true, false, width, width);
+      }
+      boolean text =
+          sample.stream().skip(header ? 1 : 0).allMatch(row -> Numbers.isText(row.get(0)));
+      boolean distinct =
+          sample.stream().skip(header ? 1 : 0).map(row -> row.get(0)).distinct().count()
+              == sample.size() - (header ? 1 : 0);
+      boolean rowNames =
+          text
+              || (header && (shifted || corner))
+              || (width == count + 1 && distinct && (header || width > 3));
+      if (rowNames && !text && !header) {
+        source.notice(
+            "took the first column for the names of the sites, since there is one column too many");
+      }
+      return new Margins(header, rowNames, count, width - (rowNames ? 1 : 0));
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.dualfield.formats.graph;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.dualfield.InvalidInputException;
+import org.dualfield.ResourceLimitException;
+import org.dualfield.internal.io.Source;
+import org.dualfield.lattice.Graph;
+
+/**
+ * A graph read from a file in any {@link GraphFormat}. Sites are in record order for GAL, in the
+ * order of their ids (as numbers, if all are) for GWT and edge lists, and in index order otherwise.
+ * They keep the file's ids as labels, so a format that counts from 1 labels them 1 to n. Immutable.
+ */
+public final class GraphFile {
+  private final Graph graph;
+  private final GraphFormat format;
+  private final List<String> notices;
+
+  private GraphFile(Source source, GraphOptions options) {
+    format = options.format == null ? Detection.of(source, options) : options.format;
+    graph =
+        switch (format) {
+          case GAL -> Gal.read(source, options);
+          case GWT -> Gwt.read(source, options);
+          case INLA -> Inla.read(source, options);
+          case WINBUGS -> WinBugs.read(source, options);
+          case MATRIX_MARKET -> Links.toGraph(MatrixMarket.read(source), options);
+          case EDGE_LIST -> EdgeList.read(source, options);
+          case ADJACENCY -> Links.toGraph(DenseMatrix.read(source, options.csv), options);
+        };
+    notices = source.notices();
+  }
+
+  /**
+   * Reads a graph in time linear in the file's size, plus a sort of the ids where they set the
+   * order. The format is told from the content; the extension only breaks ties.
+   *
+   * @throws InvalidInputException if the file is unreadable, inconsistent or asymmetric
+   * @throws ResourceLimitException if the graph does not fit in the heap
+   */
+  public static GraphFile read(Path path, GraphOptions options) {
+    var source = new Source(path);
+    return source.guard(() -> new GraphFile(source, options));
+  }
+
+  /** Returns the graph. */
+  public Graph graph() {
+    return graph;
+  }
+
+  /** Returns the format that was read, which the user should be told. */
+  public GraphFormat format() {
+    return format;
+  }
+
+  /** Returns what else the user should be told about the reading, one line each. */
+  public List<String> notices() {
+    return notices;
+  }
+}

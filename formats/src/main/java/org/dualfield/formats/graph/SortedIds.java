@@ -1,0 +1,55 @@
+package org.dualfield.formats.graph;
+
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.dualfield.internal.io.Failures;
+import org.dualfield.internal.text.Labels;
+import org.dualfield.internal.text.Numbers;
+
+/** The order of sites that have only ids: as numbers if all are, else by Unicode code point. */
+final class SortedIds {
+  private SortedIds() {}
+
+  /** Renumbers links from the order in which their ids appeared; {@code last} are further sites. */
+  static void apply(Entries links, Labels ids, List<String> last) {
+    List<String> names = IntStream.range(0, ids.size()).mapToObj(ids::get).toList();
+    Comparator<Integer> comparator = comparator(names);
+    List<Integer> order = IntStream.range(0, names.size()).boxed().sorted(comparator).toList();
+    int[] place = new int[names.size()];
+    var sorted = new ArrayList<String>();
+    for (int site = 0; site < place.length; site++) {
+      place[order.get(site)] = site;
+      sorted.add(names.get(order.get(site)));
+      if (site > 0 && comparator.compare(order.get(site - 1), order.get(site)) == 0) {
+        throw links.source.refuse(
+            "the ids "
+                + Failures.quote(sorted.subList(site - 1, site + 1))
+                + " may be one site or two; spell them alike, or apart");
+      }
+    }
+    sorted.addAll(last);
+    links.renumber(place, sorted);
+  }
+
+  /** Returns whether a file that sorts these ids would keep their order. */
+  static boolean isSorted(List<String> names) {
+    Comparator<Integer> comparator = comparator(names);
+    return IntStream.range(1, names.size()).allMatch(i -> comparator.compare(i - 1, i) < 0);
+  }
+
+  private static Comparator<Integer> comparator(List<String> names) {
+    List<BigDecimal> numbers =
+        names.stream().map(Numbers::exactValue).takeWhile(Objects::nonNull).toList();
+    if (numbers.size() == names.size()) {
+      return Comparator.comparing(numbers::get);
+    }
+    List<byte[]> bytes = names.stream().map(name -> name.getBytes(StandardCharsets.UTF_8)).toList();
+    return Comparator.comparing(bytes::get, Arrays::compareUnsigned);
+  }
+}

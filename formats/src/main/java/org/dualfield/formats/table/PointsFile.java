@@ -1,0 +1,130 @@
+package org.dualfield.formats.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import org.dualfield.InvalidInputException;
+import org.dualfield.formats.Choice;
+import org.dualfield.formats.CsvOptions;
+import org.dualfield.internal.io.Doubles;
+import org.dualfield.internal.io.Failures;
+import org.dualfield.internal.io.NpyHeader;
+import org.dualfield.internal.io.NpyValues;
+import org.dualfield.internal.io.Source;
+import org.dualfield.internal.io.Values;
+import org.dualfield.internal.text.Columns;
+import org.dualfield.internal.text.Numbers;
+import org.dualfield.internal.text.Rows;
+
+/**
+ * Points read from a file: a .npy array of shape (points, dimension), or a text table with one row
+ * for each point. With a header, the coordinates are the columns x, y, z, x4, … and the labels a
+ * column named site, label, id or name; other columns are left out. With no header or none of those
+ * axes, every column but the labels is a coordinate. Immutable.
+ */
+public final class PointsFile {
+  private final Doubles coordinates = new Doubles();
+  private final List<String> labels = new ArrayList<>();
+  private final int dimension;
+  private final List<String> notices;
+
+  private PointsFile(Source source, CsvOptions options) {
+    dimension = NpyHeader.isNpy(source) ? readNpy(source) : readTable(source, options);
+    if (coordinates.size() == 0) {
+      throw source.refuse("it holds no points");
+    }
+    notices = source.notices();
+  }
+
+  /**
+   * Reads the points.
+   *
+   * @throws InvalidInputException if a coordinate is missing, or a label is repeated
+   */
+  public static PointsFile read(Path path, CsvOptions options) {
+    var source = new Source(path);
+    return source.guard(() -> new PointsFile(source, options));
+  }
+
+  /** Returns the coordinates, one row for each point. */
+  public double[][] points() {
+    double[][] points = new double[coordinates.size() / dimension][dimension];
+    for (int i = 0; i < coordinates.size(); i++) {
+      points[i / dimension][i % dimension] = coordinates.get(i);
+    }
+    return points;
+  }
+
+  /** Returns one label for each point, or none. */
+  public List<String> labels() {
+    return List.copyOf(labels);
+  }
+
+  /** Returns what the user should be told about the reading. */
+  public List<String> notices() {
+    return notices;
+  }
+
+  private int readNpy(Source source) {
+    NpyHeader header = NpyHeader.read(source);
+    int[] shape = header.shape();
+    if (shape.length > 2) {
+      throw source.refuse(
+          "points need the shape (points, dimension), not " + Failures.shape(shape));
+    }
+    source.requireMemory(16 * header.count());
+    double[] point = new double[shape.length == 1 ? 1 : shape[1]];
+    try (Values values = NpyValues.open(source, header)) {
+      for (int i = 0; i < shape[0]; i++) {
+        values.read(point, 0, point.length);
+        for (double coordinate : point) {
+          if (Double.isNaN(coordinate)) {
+            throw source.refuse("point " + i + " (from 0) has a missing coordinate");
+          }
+          coordinates.add(coordinate);
+        }
+      }
+    }
+    return point.length;
+  }
+
+  private int readTable(Source source, CsvOptions options) {
+    try (var rows = new Rows(source, options, Columns::isKnown)) {
+      boolean headed =
+          options.header() == Choice.AUTO ? rows.looksHeaded() : options.header() == Choice.YES;
+      List<String> header = headed ? rows.header() : List.of();
+      List<Integer> axes = new ArrayList<>(Columns.axes(source, header));
+      int label = Columns.label(source, header);
+      boolean rowNames = headed && Rows.namesRows(header.get(0));
+      if (label < 0 && Numbers.isText(rows.sample().get(rows.sample().size() - 1).get(0))) {
+        label = 0;
+      }
+      if (axes.isEmpty()) {
+        for (int column = rowNames ? 1 : 0; column < rows.width(); column++) {
+          if (column != label) {
+            axes.add(column);
+          }
+        }
+      }
+      if (headed) {
+        source.notice(
+            "the coordinates are " + Failures.quote(axes.stream().map(header::get).toList()));
+      }
+      var seen = new HashSet<String>();
+      while (rows.next()) {
+        for (int column : axes) {
+          coordinates.add(rows.required(column, "a coordinate"));
+        }
+        if (label >= 0) {
+          String name = rows.text(label);
+          if (name.isEmpty() || !seen.add(name)) {
+            throw rows.refuse("the label " + Failures.quote(name) + " is empty or repeated");
+          }
+          labels.add(name);
+        }
+      }
+      return axes.size();
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.dualfield.formats.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.dualfield.InvalidInputException;
+import org.dualfield.formats.Choice;
+import org.dualfield.formats.CsvOptions;
+import org.dualfield.internal.io.Doubles;
+import org.dualfield.internal.io.Failures;
+import org.dualfield.internal.io.Ints;
+import org.dualfield.internal.io.Source;
+import org.dualfield.internal.text.Rows;
+
+/**
+ * A small text table with a header, whose columns are found by name in any case. It may be gzipped,
+ * and saved in any of the ways that an array's CSV may. Immutable.
+ */
+public final class Table {
+  private final Source source;
+  private final CsvOptions options;
+  private final List<String> columns;
+  private final int[] lines;
+
+  private Table(Source source, CsvOptions options) {
+    this.source = source;
+    this.options = options;
+    try (Rows rows = open()) {
+      if (options.header() != Choice.YES && !rows.looksHeaded()) {
+        throw source.refuse("the table needs a header that names its columns");
+      }
+      columns = List.copyOf(rows.header());
+      var starts = new Ints();
+      while (rows.next()) {
+        starts.add(rows.line());
+      }
+      lines = starts.toArray();
+    }
+  }
+
+  /**
+   * Reads a table's header and checks its rows.
+   *
+   * @throws InvalidInputException if the file cannot be read, has no header, or has a ragged row
+   */
+  public static Table read(Path path, CsvOptions options) {
+    var source = new Source(path);
+    return source.guard(() -> new Table(source, options));
+  }
+
+  /** Returns the names of the columns as the file spells them. */
+  public List<String> columns() {
+    return columns;
+  }
+
+  /** Returns whether there is a column of this name. */
+  public boolean has(String column) {
+    return columns.stream().anyMatch(name -> Rows.key(name).equals(Rows.key(column)));
+  }
+
+  /** Returns the number of rows below the header. */
+  public int rows() {
+    return lines.length;
+  }
+
+  /** Returns the line of the file, from 1, on which a row starts; for messages. */
+  public int line(int row) {
+    return lines[row];
+  }
+
+  /**
+   * Reads a column of finite numbers, with NaN where one is missing.
+   *
+   * @throws InvalidInputException if there is not exactly one such column, or it holds text
+   */
+  public double[] numbers(String column) {
+    int index = find(column);
+    var values = new Doubles();
+    scan(rows -> values.add(rows.number(index)));
+    return values.toArray();
+  }
+
+  /**
+   * Reads a column as text.
+   *
+   * @throws InvalidInputException if there is not exactly one such column
+   */
+  public List<String> texts(String column) {
+    int index = find(column);
+    var texts = new ArrayList<String>();
+    scan(rows -> texts.add(rows.text(index)));
+    return List.copyOf(texts);
+  }
+
+  /** Returns what the user should be told about the reading so far. */
+  public List<String> notices() {
+    return source.notices();
+  }
+
+  private void scan(Consumer<Rows> visitor) {
+    try (Rows rows = open()) {
+      rows.header();
+      int count = 0;
+      for (; rows.next(); count++) {
+        visitor.accept(rows);
+      }
+      if (count != lines.length) {
+        throw source.refuse("the file changed while it was being read");
+      }
+    }
+  }
+
+  private int find(String column) {
+    List<String> keys = columns.stream().map(Rows::key).toList();
+    int index = keys.indexOf(Rows.key(column));
+    if (index < 0 || index != keys.lastIndexOf(Rows.key(column))) {
+      throw source.refuse(
+          "it has "
+              + (index < 0 ? "no column " : "more than one column ")
+              + Failures.quote(column)
+              + " among "
+              + Failures.quote(columns));
+    }
+    return index;
+  }
+
+  private Rows open() {
+    return new Rows(source, options, row -> row.stream().anyMatch("value"::equalsIgnoreCase));
+  }
+}
