@@ -2,6 +2,9 @@ package org.dualfield.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.dualfield.cli.simulate.Info;
+import org.dualfield.cli.simulate.Moments;
+import org.dualfield.cli.simulate.Simulate;
 import picocli.CommandLine;
 
 /** The list of commands. */
@@ -11,15 +14,15 @@ final class Commands {
   /** Returns the class of each command by its name, in the order of the help. */
   private static Map<String, Class<?>> all() {
     var all = new LinkedHashMap<String, Class<?>>();
-    // simulate
+    all.put("simulate", Simulate.class);
 
     // validate
 
     // variogram
 
-    // info
+    all.put("info", Info.class);
 
-    // moments
+    all.put("moments", Moments.class);
 
     // theory
 

@@ -9,6 +9,7 @@ import java.util.List;
 import org.dualfield.cli.frame.Action;
 import org.dualfield.cli.frame.Console;
 import org.dualfield.cli.frame.Failures;
+import org.dualfield.sample.Sampler;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -74,7 +75,7 @@ public final class Main {
       return 0;
     }
     if (main.version) {
-      console.print("dualfield " + Console.version() + "\n");
+      console.print("dualfield " + Console.version() + " (kernel: " + Sampler.kernel() + ")\n");
       return 0;
     }
     if (last.getCommand() instanceof Action action) {

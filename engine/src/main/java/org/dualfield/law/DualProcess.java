@@ -40,4 +40,9 @@ public final class DualProcess {
     unknown.stream().forEach(i -> epsilon[i] = Double.NaN);
     return epsilon;
   }
+
+  /** Returns whether {@link #apply} gives a value at every site. */
+  public boolean isComplete() {
+    return unknown.isEmpty();
+  }
 }

@@ -7,9 +7,13 @@ import org.dualfield.internal.markov.Factor;
 import org.dualfield.internal.markov.Kriging;
 import org.dualfield.internal.markov.Posterior;
 import org.dualfield.internal.markov.PrecisionForm;
+import org.dualfield.internal.markov.Stencil;
 import org.dualfield.internal.sparse.SymmetricMatrix;
+import org.dualfield.internal.spectral.SpectralRecipes;
 import org.dualfield.internal.util.Numbers;
 import org.dualfield.internal.window.WindowPrecision;
+import org.dualfield.lattice.Boundary;
+import org.dualfield.lattice.Lattice;
 import org.dualfield.model.ConditionedField;
 import org.dualfield.model.MarkovField;
 import org.ejml.data.DMatrixSparseCSC;
@@ -22,25 +26,35 @@ import org.jspecify.annotations.Nullable;
 public final class Law {
   private final PrecisionForm form;
   private final @Nullable Data data;
+
+  /** The field, if a transform gives its eigenvalues. */
+  private final @Nullable MarkovField diagonalized;
+
   private @Nullable Factor factor;
   private double @Nullable [] mean;
+  private double logDeterminant = Double.NaN;
 
   private record Data(ConditionedField field, Posterior posterior) {}
 
-  private Law(PrecisionForm form, @Nullable Data data) {
+  private Law(PrecisionForm form, @Nullable Data data, @Nullable MarkovField diagonalized) {
+    this.diagonalized = diagonalized;
     this.form = form;
     this.data = data;
   }
 
   /** Returns the law of a field. A window's precision is dense on its surface, and costs more. */
   public static Law of(MarkovField field) {
-    return new Law(WindowPrecision.of(field), null);
+    boolean diagonalized =
+        field.graph().boundary() != Boundary.INFINITE
+            && Stencil.describes(field)
+            && SpectralRecipes.suits((Lattice) field.graph());
+    return new Law(WindowPrecision.of(field), null, diagonalized ? field : null);
   }
 
   /** Returns the law of a field given its data. */
   public static Law of(ConditionedField field) {
     var posterior = Posterior.of(WindowPrecision.of(field.prior()), field);
-    return new Law(posterior.form(), new Data(field, posterior));
+    return new Law(posterior.form(), new Data(field, posterior), null);
   }
 
   /** Returns each site's mean. */
@@ -99,7 +113,21 @@ public final class Law {
   }
 
   /** Returns the log of the product of the non-zero eigenvalues of {@link #precision}. */
-  public double logDeterminant() {
+  public synchronized double logDeterminant() {
+    if (Double.isNaN(logDeterminant)) {
+      logDeterminant =
+          diagonalized == null
+              ? factoredLogDeterminant()
+              : Stencil.of(diagonalized)
+                  .flatMap(SpectralRecipes::of)
+                  .orElseThrow()
+                  .logDeterminant()
+                  .orElseThrow();
+    }
+    return logDeterminant;
+  }
+
+  private double factoredLogDeterminant() {
     double[] diagonal = form.matrix().diagonal();
     return factor().logDeterminant()
         - held().stream().mapToDouble(i -> Math.log(diagonal[i])).sum();

@@ -1,5 +1,6 @@
 package org.dualfield.model;
 
+import java.util.List;
 import org.dualfield.InvalidInputException;
 import org.dualfield.internal.util.Numbers;
 import org.dualfield.lattice.Boundary;
@@ -33,7 +34,13 @@ public record Isotropic(Correlation correlation, double lengthScale) implements 
 
   /** Returns the field at arbitrary points, each a row of coordinates, which are copied. */
   public IsotropicField at(double[][] points) {
-    Graph sites = new GraphBuilder(points.length).build();
+    return at(points, List.of());
+  }
+
+  /** Returns the field at arbitrary points with a label for each, or with none. */
+  public IsotropicField at(double[][] points, List<String> labels) {
+    var builder = new GraphBuilder(points.length);
+    Graph sites = (labels.isEmpty() ? builder : builder.labels(labels)).build();
     double[][] copy = new double[points.length][];
     for (int i = 0; i < copy.length; i++) {
       copy[i] = points[i].clone();

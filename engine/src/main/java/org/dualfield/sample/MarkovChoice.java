@@ -1,7 +1,6 @@
 package org.dualfield.sample;
 
 import java.util.Optional;
-import org.dualfield.ResourceLimitException;
 import org.dualfield.internal.markov.Analysis;
 import org.dualfield.internal.markov.BetheWindow;
 import org.dualfield.internal.markov.CholeskyRecipe;
@@ -21,7 +20,6 @@ import org.dualfield.internal.markov.Stencil;
 import org.dualfield.internal.sample.Recipe;
 import org.dualfield.internal.sample.Recipes;
 import org.dualfield.internal.spectral.SpectralRecipes;
-import org.dualfield.internal.util.Memory;
 import org.dualfield.internal.window.WindowPrecision;
 import org.dualfield.internal.window.WindowRecipe;
 import org.dualfield.lattice.BetheLattice;
@@ -80,23 +78,16 @@ final class MarkovChoice {
     if (graph instanceof BetheLattice && window) {
       return betheWindow(field);
     }
-    if (graph instanceof Lattice lattice && !(field.model() instanceof Precision)) {
-      refuseLargeFactor(lattice);
+    if (graph instanceof Lattice lattice
+        && !(field.model() instanceof Precision)
+        && options.solver() == Solver.CHOLESKY) {
+      FillEstimate.require(lattice);
     }
     return window ? WindowRecipe.sparse(field, this::sparse) : sparse(PrecisionForms.of(field));
   }
 
   private static boolean hasTransform(MarkovField field) {
     return Stencil.describes(field) && SpectralRecipes.suits((Lattice) field.graph());
-  }
-
-  /** Ordering a lattice whose factor is far too large would itself be long work. */
-  private void refuseLargeFactor(Lattice lattice) {
-    double bytes = FillEstimate.bytes(lattice) + PrecisionForms.bytes(lattice);
-    if (options.solver() == Solver.CHOLESKY && !Memory.fits(bytes)) {
-      throw new ResourceLimitException(
-          Memory.shortage(bytes, "the sparse factor").replace("needs", "needs over"));
-    }
   }
 
   /** On the infinite tree the dual process is Komaki's own for trees, whatever the weight. */

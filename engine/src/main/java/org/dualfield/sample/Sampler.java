@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.dualfield.InvalidInputException;
 import org.dualfield.internal.sample.BatchRunner;
 import org.dualfield.internal.sample.NoiseStream;
+import org.dualfield.internal.simd.Simd;
 import org.dualfield.internal.util.Numbers;
 import org.dualfield.model.Field;
 
@@ -37,6 +38,14 @@ public final class Sampler {
   /** Sets up a method. {@link SamplerPlan} offers more choices. */
   public static Sampler of(Field field, Method method) {
     return SamplerPlan.of(field, SamplerOptions.of(method)).build();
+  }
+
+  /**
+   * Returns the kernel that large jobs run on in this JVM: "scalar", or the like of "vector-512".
+   * Draws on different kernels agree to rounding.
+   */
+  public static String kernel() {
+    return Simd.describe();
   }
 
   /** Returns the plan that this sampler was built from, which names its field and method. */

@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** One run's arguments and streams. Results go to standard output, all else to standard error. */
 public final class Console {
@@ -94,6 +95,16 @@ public final class Console {
    */
   public Progress progress(String stage, long steps) {
     return new Progress(stage, steps, isTerminal() ? err : null, started);
+  }
+
+  /** Does a stage of the work whose length is not known. */
+  public <T> T during(String stage, Supplier<T> work) {
+    Progress progress = progress(stage, 0);
+    try {
+      return work.get();
+    } finally {
+      progress.close();
+    }
   }
 
   PrintStream err() {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import org.dualfield.formats.table.TableWriter;
 
 /**
  * A table on standard output: aligned for reading, or CSV whose numbers round-trip. A cell is a
@@ -28,7 +29,7 @@ public final class Table {
     this.digits = new MathContext(digits);
     widths = new int[columns.size()];
     textual = new boolean[columns.size()];
-    add(columns.toArray(String[]::new));
+    add(columns.stream().map(this::text).toArray(String[]::new));
   }
 
   /** Adds a row; an {@code int[]} among the cells, such as a lag's, fills several columns. */
@@ -42,7 +43,7 @@ public final class Table {
         }
       } else {
         textual[column] |= !(cell instanceof Number) && !cell.equals("");
-        texts[column++] = cell instanceof Double value ? number(value) : cell.toString();
+        texts[column++] = cell instanceof Double value ? number(value) : text(cell);
       }
     }
     add(texts);
@@ -80,12 +81,16 @@ public final class Table {
     console.print(Console.oneLine(line.toString()).stripTrailing() + "\n");
   }
 
+  private String text(Object cell) {
+    return csv && cell instanceof String words ? TableWriter.escape(words) : cell.toString();
+  }
+
   private String number(double value) {
     if (Double.isNaN(value)) {
       return "";
     }
     if (csv || Double.isInfinite(value)) {
-      return Double.toString(value);
+      return TableWriter.format(value);
     }
     BigDecimal rounded = new BigDecimal(value).round(digits).stripTrailingZeros();
     int exponent = rounded.precision() - rounded.scale() - 1;

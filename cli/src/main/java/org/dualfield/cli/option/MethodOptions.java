@@ -1,10 +1,14 @@
 package org.dualfield.cli.option;
 
+import java.util.Locale;
 import org.dualfield.InvalidInputException;
+import org.dualfield.cli.frame.Console;
 import org.dualfield.model.Field;
 import org.dualfield.model.IsotropicField;
 import org.dualfield.sample.Method;
+import org.dualfield.sample.Sampler;
 import org.dualfield.sample.SamplerOptions;
+import org.dualfield.sample.SamplerPlan;
 import org.dualfield.sample.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -62,5 +66,23 @@ public final class MethodOptions {
       options = options.withMaxError(Values.number("--max-error", maxError));
     }
     return threads == null ? options : options.withThreads(threads);
+  }
+
+  /** Plans a sampler, and tells the user of any error that they accepted. */
+  public static SamplerPlan plan(Field field, SamplerOptions options, Console console) {
+    SamplerPlan plan = console.during("analysing", () -> SamplerPlan.of(field, options));
+    if (plan.acceptedError() > 0) {
+      console.notice(
+          String.format(
+              Locale.ROOT,
+              "not exact: a covariance may err by up to %.2e of the variance",
+              plan.acceptedError()));
+    }
+    return plan;
+  }
+
+  /** Does a plan's set-up. */
+  public static Sampler build(SamplerPlan plan, Console console) {
+    return console.during("setting up", plan::build);
   }
 }

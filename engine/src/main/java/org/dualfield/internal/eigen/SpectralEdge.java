@@ -92,18 +92,20 @@ public final class SpectralEdge {
 
   private static double largest(Graph graph, Consumer<Graph.EdgeVisitor> edges) {
     SymmetricMatrix matrix = Adjacencies.matrix(edges, new double[graph.sites()]);
-    Lanczos.Estimate estimate = Lanczos.largest(matrix::multiply, matrix.size(), MAX_STEPS);
-    return estimate.lastRise() == 0 ? estimate.value() : shiftAndInvert(matrix, estimate);
+    // The top of a large lattice's spectrum is always crowded.
+    int steps = graph instanceof Lattice && graph.sites() > 10_000 ? MAX_STEPS / 4 : MAX_STEPS;
+    Lanczos.Estimate estimate = Lanczos.largest(matrix::multiply, matrix.size(), steps);
+    return estimate.lastRise() == 0 ? estimate.value() : shiftAndInvert(graph, matrix, estimate);
   }
 
   /**
    * Where the top eigenvalues crowd together, those of (σI − A)⁻¹ lie far apart, for a σ just above
    * them. That σI − A has a Cholesky factor proves that σ is above.
    */
-  private static double shiftAndInvert(SymmetricMatrix a, Lanczos.Estimate start) {
+  private static double shiftAndInvert(Graph graph, SymmetricMatrix a, Lanczos.Estimate start) {
     double[] negated = Arrays.stream(a.value()).map(v -> -v).toArray();
     var shifted = new SymmetricMatrix(a.start(), a.index(), negated, new double[a.size()]);
-    Symbolic symbolic = Symbolic.analyse(shifted, Ordering.of(shifted));
+    Symbolic symbolic = Symbolic.analyse(shifted, Ordering.of(shifted, graph));
     Memory.require(symbolic.bytesNeeded(), "finding the admissible range on this graph");
     double below = start.value();
     double gap = start.lastRise();

@@ -22,6 +22,9 @@ public record Analysis(Symbolic symbolic, @Nullable Lattice geometry) {
     Memory.require(
         form.bytes() + (double) WORKSPACE_BYTES * form.sites(), "the analysis of the precision");
     Lattice lattice = geometry(form);
+    if (lattice != null && form.edges() > 0.9 * lattice.edges()) {
+      FillEstimate.require(lattice);
+    }
     int[] ordering =
         lattice == null ? Ordering.of(form.matrix()) : Ordering.of(form.matrix(), lattice);
     return new Analysis(Symbolic.analyse(form.matrix(), ordering), lattice);

@@ -1,6 +1,8 @@
 package org.dualfield.internal.markov;
 
 import java.util.Arrays;
+import org.dualfield.ResourceLimitException;
+import org.dualfield.internal.util.Memory;
 import org.dualfield.lattice.Boundary;
 import org.dualfield.lattice.Lattice;
 
@@ -11,8 +13,17 @@ public final class FillEstimate {
 
   private FillEstimate() {}
 
+  /** Refuses a lattice whose factor is far too large; ordering it would itself be long work. */
+  public static void require(Lattice lattice) {
+    double bytes = bytes(lattice) + PrecisionForms.bytes(lattice);
+    if (!Memory.fits(bytes)) {
+      throw new ResourceLimitException(
+          Memory.shortage(bytes, "the sparse factor").replace("needs", "needs over"));
+    }
+  }
+
   /** Returns a low estimate of the bytes of the factor, from nested dissection of the box. */
-  public static double bytes(Lattice lattice) {
+  static double bytes(Lattice lattice) {
     double[] sides = Arrays.stream(lattice.sides()).asDoubleStream().toArray();
     // The share of a piece's two faces across each axis that lie on earlier separators.
     double[] walls = new double[sides.length];

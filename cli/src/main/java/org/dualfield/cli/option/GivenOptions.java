@@ -1,0 +1,67 @@
+package org.dualfield.cli.option;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import org.dualfield.InvalidInputException;
+import org.dualfield.cli.frame.Console;
+import org.dualfield.formats.array.ArrayFile;
+import org.dualfield.formats.array.ArrayLayout;
+import org.dualfield.formats.array.ArrayOptions;
+import org.dualfield.formats.array.Placement;
+import org.dualfield.model.Field;
+import org.dualfield.model.MarkovField;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that condition a field on observations. */
+public final class GivenOptions {
+  @Option(
+      names = "--given",
+      paramLabel = "FILE",
+      description =
+          "Observations: an array shaped like one draw, NaN or empty where there is none.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--given-variance",
+      paramLabel = "V",
+      description = "The variance of their measurement error (default 0).")
+  @Nullable String variance;
+
+  private @Nullable Placement placement;
+
+  /** Returns the file of observations, by its flag. */
+  public Map<String, Path> inputs() {
+    return file == null ? Map.of() : Map.of("given", file);
+  }
+
+  /** Returns the field given the observations, or as it is if there are none. */
+  public Field condition(Field field, Console console) {
+    if (file == null) {
+      if (variance != null) {
+        throw new InvalidInputException("--given-variance needs --given");
+      }
+      return field;
+    }
+    if (!(field instanceof MarkovField markov)) {
+      throw new InvalidInputException(
+          "--given is for the Markov models: car, intrinsic, besag, leroux and precision");
+    }
+    double error = variance == null ? 0 : Values.number("--given-variance", variance);
+    var array = ArrayFile.open(file, ArrayOptions.DEFAULT);
+    double[] observations = array.single(field.graph());
+    Field conditioned = markov.given(observations, error);
+    console.notices(array.notices());
+    if (Arrays.stream(observations).allMatch(Double::isNaN)) {
+      console.notice(file + " holds no observation");
+    }
+    placement = array.placement().orElse(null);
+    return conditioned;
+  }
+
+  /** Puts an output where the observations lie, if their file said so. */
+  public ArrayLayout place(ArrayLayout layout) {
+    return placement == null ? layout : layout.at(placement);
+  }
+}

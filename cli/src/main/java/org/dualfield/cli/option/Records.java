@@ -1,0 +1,45 @@
+package org.dualfield.cli.option;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.dualfield.cli.frame.Console;
+import org.dualfield.formats.OutputRecord;
+import org.dualfield.formats.OutputRecord.Key;
+import org.dualfield.lattice.BetheLattice;
+import org.dualfield.lattice.CompleteGraph;
+import org.dualfield.lattice.Graph;
+import org.dualfield.lattice.Lattice;
+import org.dualfield.sample.Sampler;
+
+/** The record that is written beside an output file. */
+public final class Records {
+  private Records() {}
+
+  /**
+   * Starts the record of this run.
+   *
+   * @param content what the file holds; see {@link Key#CONTENT}
+   * @param inputs the files that were read, by their flags without dashes
+   */
+  public static OutputRecord of(Console console, String content, Map<String, Path> inputs) {
+    var record = OutputRecord.of(Console.version(), console.arguments()).with(Key.CONTENT, content);
+    for (Map.Entry<String, Path> input : inputs.entrySet()) {
+      record = record.withInput(input.getKey(), input.getValue());
+    }
+    return record;
+  }
+
+  /** Adds the lattice, if the graph is one. */
+  public static OutputRecord withGraph(OutputRecord record, Graph graph) {
+    boolean named =
+        graph instanceof Lattice || graph instanceof BetheLattice || graph instanceof CompleteGraph;
+    return named ? record.withLattice(graph) : record;
+  }
+
+  /** Adds the sampler's lattice, method and kernel. */
+  public static OutputRecord withSampler(OutputRecord record, Sampler sampler) {
+    return withGraph(record, sampler.plan().field().graph())
+        .with(Key.METHOD, sampler.plan().method().toString())
+        .with(Key.KERNEL, Sampler.kernel());
+  }
+}

@@ -1,0 +1,63 @@
+package org.dualfield.cli.simulate;
+
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.dualfield.InvalidInputException;
+import org.dualfield.cli.frame.Console;
+import org.dualfield.formats.OutputFile;
+import org.dualfield.formats.OutputRecord;
+import org.dualfield.formats.array.ArrayLayout;
+import org.dualfield.formats.array.ArrayWriter;
+
+/** Where {@code --out} sends arrays: a file, or .npy on standard output. */
+final class Destination {
+  /** Makes the arrays, and hands each in turn to the sink. */
+  @FunctionalInterface
+  interface Source {
+    void writeTo(Consumer<double[]> sink);
+  }
+
+  private final Path path;
+  private final ArrayLayout layout;
+
+  /** Checks, before the work starts, that the arrays can be written there. */
+  Destination(Path path, ArrayLayout layout, Collection<Path> inputs) {
+    this.path = path;
+    this.layout = layout;
+    if (path.toString().isEmpty()) {
+      throw new InvalidInputException("--out needs a file name, or - for standard output");
+    }
+    if (!isStandardOutput()) {
+      ArrayWriter.check(path, layout);
+      OutputFile.check(path, inputs);
+    }
+  }
+
+  void write(Console console, Source source, Supplier<OutputRecord> record) {
+    if (isStandardOutput()) {
+      OutputStream out = console.bytes();
+      var channel =
+          out instanceof FileOutputStream file ? file.getChannel() : Channels.newChannel(out);
+      write(source, ArrayWriter.npy(channel, layout));
+      return;
+    }
+    try (var file = OutputFile.create(path)) {
+      write(source, ArrayWriter.to(file, layout));
+      file.commit(record.get().withShape(layout.shape()));
+    }
+  }
+
+  private static void write(Source source, ArrayWriter writer) {
+    source.writeTo(writer::write);
+    writer.finish();
+  }
+
+  private boolean isStandardOutput() {
+    return path.toString().equals("-");
+  }
+}

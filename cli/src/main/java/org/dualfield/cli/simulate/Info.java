@@ -1,0 +1,132 @@
+package org.dualfield.cli.simulate;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.dualfield.InvalidInputException;
+import org.dualfield.ResourceLimitException;
+import org.dualfield.cli.frame.Action;
+import org.dualfield.cli.frame.Console;
+import org.dualfield.cli.frame.Failures;
+import org.dualfield.cli.frame.Table;
+import org.dualfield.cli.option.MethodOptions;
+import org.dualfield.lattice.Boundary;
+import org.dualfield.lattice.Components;
+import org.dualfield.lattice.Graph;
+import org.dualfield.law.Law;
+import org.dualfield.model.AdmissibleRange;
+import org.dualfield.model.Besag;
+import org.dualfield.model.ConditionedField;
+import org.dualfield.model.Field;
+import org.dualfield.model.Interval;
+import org.dualfield.model.MarkovField;
+import org.dualfield.sample.Sampler;
+import org.dualfield.sample.SamplerPlan;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** The {@code info} command. */
+@Command(
+    description = {
+      "Describe a graph and, with a model, how it would be drawn.",
+      "It takes the flags of simulate, but draws and writes nothing."
+    },
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {"", "Example:", "  dualfield info --graph map.gal --model besag --format csv"})
+public final class Info implements Action {
+  @Mixin DrawOptions flags = new DrawOptions();
+
+  private final Map<String, Object> rows = new LinkedHashMap<>();
+
+  @Override
+  public int run(Console console) {
+    flags.check();
+    if (flags.field.model().isGiven()
+        || flags.method.isGiven()
+        || !flags.given.inputs().isEmpty()) {
+      Field field = flags.given.condition(flags.field.field(console), console);
+      SamplerPlan plan = MethodOptions.plan(field, flags.method.options(field), console);
+      describe(field.graph(), console);
+      describe(plan, console);
+    } else {
+      describe(
+          flags
+              .field
+              .graph()
+              .graph(console)
+              .orElseThrow(() -> new InvalidInputException("give --lattice SPEC or --graph FILE")),
+          console);
+    }
+    Table table = flags.format.table(console, 13, List.of("key", "value"));
+    rows.forEach(table::row);
+    table.finish();
+    return Failures.DONE;
+  }
+
+  private void describe(Graph graph, Console console) {
+    rows.put("sites", graph.sites());
+    rows.put("edges", graph.edges());
+    rows.put("components", graph.components().count());
+    rows.put("islands", graph.components().islands());
+    ifItFits(
+        "the range of r",
+        console,
+        () -> {
+          Interval range = AdmissibleRange.of(graph);
+          rows.put("r_min", range.lower());
+          rows.put("r_max", range.upper());
+        });
+  }
+
+  private void describe(SamplerPlan plan, Console console) {
+    Field field = plan.field();
+    rows.put("method", plan.method().toString());
+    rows.put("noise_size", plan.noiseSize());
+    if (field.graph().boundary() != Boundary.INFINITE) {
+      if (field instanceof MarkovField markov) {
+        ifItFits("log_det", console, () -> rows.put("log_det", Law.of(markov).logDeterminant()));
+      } else if (field instanceof ConditionedField given) {
+        ifItFits("log_det", console, () -> rows.put("log_det", Law.of(given).logDeterminant()));
+      }
+      if (field.model() instanceof Besag besag) {
+        ifItFits(
+            "besag_scale", console, () -> rows.put("besag_scale", scale(besag, field.graph())));
+      }
+    }
+    plan.factorNonzeros().ifPresent(count -> rows.put("factor_nonzeros", count));
+    if (plan.acceptedError() > 0) {
+      rows.put("accepted_error", plan.acceptedError());
+    }
+    rows.put("memory_bytes", plan.memoryBytes());
+    rows.put("kernel", Sampler.kernel());
+  }
+
+  /** The geometric mean variance of the unscaled field on the largest component. */
+  private static double scale(Besag model, Graph graph) {
+    double[] variances = Law.of(new Besag(model.rho(), false).on(graph)).variances();
+    Components components = graph.components();
+    int largest = components.largest();
+    return Math.exp(
+        IntStream.range(0, variances.length)
+            .filter(site -> components.of(site) == largest)
+            .mapToDouble(site -> Math.log(variances[site]))
+            .average()
+            .orElseThrow());
+  }
+
+  /** A job that can be drawn without a factor may still be too large for these figures. */
+  private static void ifItFits(String figure, Console console, Runnable work) {
+    try {
+      console.during(
+          "finding " + figure,
+          () -> {
+            work.run();
+            return figure;
+          });
+    } catch (ResourceLimitException e) {
+      console.notice(figure + " is left out: " + e.getMessage());
+    }
+  }
+}

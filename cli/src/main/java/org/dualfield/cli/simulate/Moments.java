@@ -1,0 +1,104 @@
+package org.dualfield.cli.simulate;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.dualfield.cli.frame.Action;
+import org.dualfield.cli.frame.Console;
+import org.dualfield.cli.frame.Failures;
+import org.dualfield.cli.frame.Table;
+import org.dualfield.cli.option.FieldOptions;
+import org.dualfield.cli.option.FormatOption;
+import org.dualfield.cli.option.GivenOptions;
+import org.dualfield.cli.option.Records;
+import org.dualfield.formats.array.ArrayLayout;
+import org.dualfield.lattice.Boundary;
+import org.dualfield.lattice.Graph;
+import org.dualfield.lattice.Lags;
+import org.dualfield.law.Law;
+import org.dualfield.model.ConditionedField;
+import org.dualfield.model.Field;
+import org.dualfield.model.IsotropicField;
+import org.dualfield.model.MarkovField;
+import org.dualfield.theory.ClosedForm;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The {@code moments} command. */
+@Command(
+    description = "Give each site's exact mean and variance, given any observations.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "",
+      "Example:",
+      "  dualfield moments --lattice square:25x20 --model intrinsic \\",
+      "      --given gaps.csv --out filled.npy"
+    })
+public final class Moments implements Action {
+  private static final List<String> LAYERS = List.of("mean", "variance");
+
+  @Mixin FieldOptions fieldFlags = new FieldOptions();
+  @Mixin GivenOptions given = new GivenOptions();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "An array (2, ...) of means, then variances; - streams .npy. Without it, a table is"
+              + " printed.")
+  @Nullable Path out;
+
+  @Mixin FormatOption format = new FormatOption();
+
+  @Override
+  public int run(Console console) {
+    Field field = given.condition(fieldFlags.field(console), console);
+    Graph graph = field.graph();
+    var inputs = new LinkedHashMap<>(fieldFlags.inputsByFlag());
+    inputs.putAll(given.inputs());
+    Destination destination =
+        out == null
+            ? null
+            : new Destination(out, given.place(ArrayLayout.layers(graph, LAYERS)), inputs.values());
+    List<double[]> moments = console.during("factoring", () -> moments(field));
+    if (destination != null) {
+      destination.write(
+          console,
+          moments::forEach,
+          () -> Records.withGraph(Records.of(console, "moments", inputs), graph));
+      return Failures.DONE;
+    }
+    Table table = format.table(console, 8, List.of("site", "mean", "variance"));
+    for (int site = 0; site < graph.sites(); site++) {
+      table.row(graph.label(site), moments.get(0)[site], moments.get(1)[site]);
+    }
+    table.finish();
+    return Failures.DONE;
+  }
+
+  private static List<double[]> moments(Field field) {
+    Graph graph = field.graph();
+    if (field instanceof ConditionedField conditioned) {
+      return moments(Law.of(conditioned));
+    }
+    if (field instanceof MarkovField markov
+        && (graph.boundary() != Boundary.INFINITE || markov.isImproper())) {
+      return moments(Law.of(markov));
+    }
+    double[] variances = new double[graph.sites()];
+    Arrays.fill(
+        variances,
+        field instanceof IsotropicField
+            ? field.variance()
+            : ClosedForm.of(field).orElseThrow().covariance(Lags.upTo(graph, 0).get(0)));
+    return List.of(new double[variances.length], variances);
+  }
+
+  private static List<double[]> moments(Law law) {
+    return List.of(law.mean(), law.variances());
+  }
+}

@@ -1,0 +1,133 @@
+package org.dualfield.cli.simulate;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.dualfield.InvalidInputException;
+import org.dualfield.cli.frame.Action;
+import org.dualfield.cli.frame.Console;
+import org.dualfield.cli.frame.Failures;
+import org.dualfield.cli.frame.Progress;
+import org.dualfield.cli.frame.Table;
+import org.dualfield.cli.option.MethodOptions;
+import org.dualfield.cli.option.Records;
+import org.dualfield.cli.option.Values;
+import org.dualfield.formats.OutputRecord;
+import org.dualfield.formats.array.ArrayLayout;
+import org.dualfield.model.Field;
+import org.dualfield.sample.Noise;
+import org.dualfield.sample.Sampler;
+import org.dualfield.sample.SamplerOptions;
+import org.dualfield.sample.SamplerPlan;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** The {@code simulate} command. */
+@Command(
+    description = "Draw a field exactly.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "",
+      "Examples:",
+      "  dualfield simulate --lattice square:512x512 --model car --r 0.24 \\",
+      "      --replicates 10 --seed 1 --out draws.npy",
+      "  dualfield simulate --graph map.gal --model besag --scale --out prior.csv"
+    })
+public final class Simulate implements Action {
+  @Mixin DrawOptions flags = new DrawOptions();
+
+  /** Everything that a run needs, once its input has been checked. */
+  private record Job(
+      Sampler sampler, UnaryOperator<double[]> emitted, Noise noise, long first, int count) {
+    <T> void run(Console console, Function<double[], T> reduce, Consumer<T> consumer) {
+      try (Progress progress = console.progress("drawing", count)) {
+        sampler.map(
+            noise,
+            first,
+            count,
+            () -> emitted.andThen(reduce),
+            (result, replicate) -> {
+              consumer.accept(result);
+              progress.step(1);
+            });
+      }
+    }
+  }
+
+  @Override
+  public int run(Console console) {
+    flags.check();
+    Emission emission = flags.emission();
+    Field prior = flags.field.field(console);
+    Field field = flags.given.condition(prior, console);
+    SamplerOptions options = flags.method.options(field);
+    int count = flags.replicates == null ? 1 : flags.replicates;
+    Destination destination = destination(field, count);
+    UnaryOperator<double[]> emitted = emission.transform(prior, console);
+    SamplerPlan plan = MethodOptions.plan(field, options, console);
+    if (flags.noise == null) {
+      Sampler sampler = MethodOptions.build(plan, console);
+      long seed = flags.seed.seed(console);
+      var job = new Job(sampler, emitted, Noise.seeded(seed), flags.first(), count);
+      deliver(job, destination, OptionalLong.of(seed), console);
+      return Failures.DONE;
+    }
+    try (var noise = new NoiseFile(flags.noise, plan.noiseSize())) {
+      if (flags.replicates != null && count != noise.count()) {
+        throw new InvalidInputException(
+            "--replicates is "
+                + count
+                + ", but the rows of --noise make "
+                + noise.count()
+                + " draws");
+      }
+      destination = destination(field, noise.count());
+      var job = new Job(MethodOptions.build(plan, console), emitted, noise, 0, noise.count());
+      deliver(job, destination, OptionalLong.empty(), console);
+    }
+    return Failures.DONE;
+  }
+
+  private @Nullable Destination destination(Field field, int count) {
+    if (flags.first() + count < 0) {
+      throw new InvalidInputException("--first " + flags.first() + " leaves no room for the draws");
+    }
+    if (flags.out == null) {
+      return null;
+    }
+    ArrayLayout layout = flags.emission().layout(field.graph(), count).from(flags.first());
+    return new Destination(flags.out, flags.given.place(layout), flags.inputs().values());
+  }
+
+  private void deliver(
+      Job job, @Nullable Destination destination, OptionalLong seed, Console console) {
+    if (destination == null) {
+      summarize(job, console);
+    } else {
+      destination.write(
+          console, sink -> job.run(console, x -> x, sink), () -> record(job, seed, console));
+    }
+  }
+
+  private OutputRecord record(Job job, OptionalLong seed, Console console) {
+    var record = Records.of(console, Values.word(flags.emission()), flags.inputs());
+    return Records.withSampler(
+        seed.isPresent() ? record.withSeed(seed.getAsLong()) : record, job.sampler());
+  }
+
+  private void summarize(Job job, Console console) {
+    Summary[] total = {Summary.EMPTY};
+    job.run(console, Summary::of, part -> total[0] = total[0].plus(part));
+    Table table = flags.format.table(console, 6, List.of("key", "value"));
+    table.row("replicates", job.count());
+    table.row("sites", job.sampler().plan().field().graph().sites());
+    table.row("method", job.sampler().plan().method().toString());
+    table.row("kernel", Sampler.kernel());
+    total[0].addTo(table);
+    table.finish();
+  }
+}
