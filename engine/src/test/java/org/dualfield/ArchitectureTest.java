@@ -16,7 +16,11 @@ class ArchitectureTest {
           .importPackages("org.dualfield");
 
   private static final String[] SAMPLERS = {
-    "..sample..", "..internal.markov..", "..internal.window..", "..internal.spectral.."
+    "..sample..",
+    "..internal.markov..",
+    "..internal.window..",
+    "..internal.spectral..",
+    "..internal.direct.."
   };
 
   @Test

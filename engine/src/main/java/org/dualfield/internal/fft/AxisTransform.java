@@ -50,7 +50,7 @@ public final class AxisTransform {
     return new AxisTransform(new RealKind.Even(period), period / 2 + 1);
   }
 
-  /** Returns a bound on the bytes of a transform of this length and of one strip for it. */
+  /** Returns an estimate of the bytes of a transform of this length and of one strip for it. */
   public static double bytes(int period) {
     return Plan.bytes(period) + 8.0 * period;
   }

@@ -16,12 +16,13 @@ interface Plan {
     return length > LONG ? new FourStep(length) : new MixedRadix(length);
   }
 
-  /** Returns a bound on the bytes of a plan's tables and of a strip to run it in. */
+  /** Returns an estimate of the bytes of a plan's tables and of a strip to run it in. */
   static double bytes(int length) {
-    // A convolution has two regions, a kernel and a chirp, each of a little over twice the length.
-    return length <= LONG
-        ? 3e6 + 600.0 * length
-        : 3e7 + (Lengths.isSmooth(length) ? 16. : 120.) * length;
+    if (length <= LONG) {
+      return 4e5 + 800.0 * length;
+    }
+    // A convolution has two regions and a filter, each a little over twice as long, and a chirp.
+    return 4e3 * Math.sqrt(length) + (Lengths.isSmooth(length) ? 16.0 : 120.0) * length;
   }
 
   /** Returns the number of rows that the transform works in. */

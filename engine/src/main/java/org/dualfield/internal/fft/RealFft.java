@@ -46,7 +46,7 @@ public final class RealFft {
     return new RealFft(periods.clone());
   }
 
-  /** Returns a bound on the bytes of the plan and one strip; spectra are the caller's. */
+  /** Returns an estimate of the bytes of the plan and one strip; spectra are the caller's. */
   public static double bytes(int... periods) {
     return Arrays.stream(periods).distinct().mapToDouble(Plan::bytes).sum();
   }

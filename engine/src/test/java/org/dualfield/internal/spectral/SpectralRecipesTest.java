@@ -103,7 +103,8 @@ class SpectralRecipesTest {
     MarkovRecipe recipe = recipe(field);
     MarkovMap map = recipe.build(1);
     SimpleMatrix level = SimpleMatrix.filled(sites, sites, field.isImproper() ? 1.0 / sites : 0);
-    SimpleMatrix covariance = Dense.precision(field).plus(level).invert().minus(level);
+    SimpleMatrix covariance =
+        Dense.precision(field).plus(level).solve(SimpleMatrix.identity(sites)).minus(level);
     assertThat(recipe.noiseSize()).isEqualTo(sites);
     assertThat(Maps.error(Maps.covariance(map, sites), covariance)).isLessThan(1e-11);
 
