@@ -1,6 +1,7 @@
 package org.dualfield.internal.ordering;
 
 import java.util.Arrays;
+import org.dualfield.internal.dense.Tiles;
 
 /**
  * A greedy ordering of the minimum-degree family: it next eliminates the vertex that seems to add
@@ -85,7 +86,11 @@ final class MinimumFill {
       enqueue(v, 0);
     }
     while (ordered < free) {
-      eliminate(queue.peek());
+      int pivot = queue.peek();
+      eliminate(pivot);
+      if (degree[pivot] > Tiles.MAX_ORDER) {
+        giveUp();
+      }
     }
   }
 
@@ -123,6 +128,16 @@ final class MinimumFill {
     for (int k = ordered - before; k > 0; k--) {
       flops += (double) (total + k) * (total + k);
     }
+  }
+
+  /** No factor can hold the newest clique, and going on would take quadratic time. */
+  private void giveUp() {
+    for (int v = 0; v < free; v++) {
+      if (weight[v] > 0) {
+        emit(v);
+      }
+    }
+    flops = Double.POSITIVE_INFINITY;
   }
 
   private void emit(int v) {

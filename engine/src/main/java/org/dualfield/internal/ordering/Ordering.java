@@ -1,5 +1,6 @@
 package org.dualfield.internal.ordering;
 
+import org.dualfield.internal.sparse.Symbolic;
 import org.dualfield.internal.sparse.SymmetricMatrix;
 import org.dualfield.lattice.Graph;
 import org.dualfield.lattice.Lattice;
@@ -10,7 +11,10 @@ import org.dualfield.lattice.Lattice;
  */
 public final class Ordering {
   /** A lattice with no more sites than this across its longest axis is a strip. */
-  private static final int STRIP = 16;
+  private static final int STRIP = 32;
+
+  /** The flops of factorization, for each entry of the matrix, that repay a search for separators. */
+  private static final double DISSECTION_FLOPS = 10_000;
 
   private Ordering() {}
 
@@ -25,14 +29,25 @@ public final class Ordering {
     return of(matrix);
   }
 
-  /** Returns the sites of any pattern in their order of elimination. */
+  /**
+   * Returns the sites of any pattern in their order of elimination. The greedy order is quick, and
+   * good for maps and other planar graphs. Where it leaves a heavy factorization, as on a mesh in
+   * space, nested dissection is tried too.
+   */
   public static int[] of(SymmetricMatrix matrix) {
     Subgraph whole = pattern(matrix);
     Core core = Core.of(whole);
-    int[] order = core.order();
-    var greedy = new MinimumFill(new Cutter(whole).induced(order, core.from(), core.to()));
+    int[] order = core.order().clone();
+    Subgraph graph = new Cutter(whole).induced(order, core.from(), core.to());
+    var greedy = new MinimumFill(graph);
     Leaves.permute(order, core.from(), greedy.order());
-    return order;
+    if (greedy.flops() <= DISSECTION_FLOPS * graph.start()[graph.size()]) {
+      return order;
+    }
+    int[] dissected = core.order();
+    Leaves.permute(dissected, core.from(), GraphDissection.order(graph));
+    double flops = Symbolic.analyse(matrix, dissected).flops();
+    return flops < Symbolic.analyse(matrix, order).flops() ? dissected : order;
   }
 
   private static boolean fits(SymmetricMatrix matrix, Lattice lattice) {
