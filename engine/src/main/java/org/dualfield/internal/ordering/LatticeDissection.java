@@ -1,10 +1,12 @@
 package org.dualfield.internal.ordering;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dualfield.lattice.Boundary;
 import org.dualfield.lattice.Lattice;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Nested dissection from a lattice's geometry: cut a region by the plane that separates it most
@@ -15,14 +17,14 @@ final class LatticeDissection {
   /** The most sites in a region that is not cut further. */
   private static final int LEAF = 96;
 
-  /** The sides, longest first, and the step in site number along each. */
+  /** The sides longer than 1, longest first. */
   private final int[] sides;
 
-  private final int[] steps;
   private final List<Planes> families;
   private final Profile profile;
   private final Leaves leaves;
   private final int[] order;
+  private Region.Numbering numbering;
 
   private LatticeDissection(Lattice lattice, Subgraph graph) {
     int[] axes =
@@ -33,7 +35,7 @@ final class LatticeDissection {
             .mapToInt(Integer::intValue)
             .toArray();
     sides = new int[axes.length];
-    steps = new int[axes.length];
+    int[] steps = new int[axes.length];
     int span = 0;
     for (int k = 0; k < axes.length; k++) {
       sides[k] = lattice.side(axes[k]);
@@ -43,6 +45,7 @@ final class LatticeDissection {
         steps[k] *= lattice.side(axis);
       }
     }
+    numbering = new Region.Numbering(sides, steps, new int[axes.length]);
     families = Planes.candidates(lattice.cell(), axes);
     int reach = 0;
     for (Planes planes : families) {
@@ -58,71 +61,82 @@ final class LatticeDissection {
   /** Orders a graph whose edges are those of the lattice, or some of them. */
   static int[] order(Lattice lattice, Subgraph graph) {
     var dissection = new LatticeDissection(lattice, graph);
-    int wrapped = lattice.boundary() == Boundary.TORUS ? (1 << dissection.sides.length) - 1 : 0;
-    dissection.dissect(Region.box(dissection.sides, lattice.cell().sites()), wrapped, 0);
+    Region box = Region.box(dissection.sides, lattice.cell().sites());
+    int rings = (1 << dissection.sides.length) - 1;
+    if (lattice.boundary() != Boundary.TORUS) {
+      dissection.dissect(box, 0, 0);
+    } else if (lattice.cell().isOrthogonal()) {
+      dissection.halveTorus(box, rings);
+    } else {
+      dissection.dissect(box, rings, 0);
+    }
     return dissection.order;
   }
 
-  /** Fills the order from an offset; {@code wrapped} has a bit for each axis that is a ring. */
-  private void dissect(Region region, int wrapped, int offset) {
+  /**
+   * The cells at half the greatest distance from cell 0 separate a square or cubic torus into two
+   * like parts, with diagonal faces. Each is dissected in coordinates that have it in the middle.
+   */
+  private void halveTorus(Region box, int rings) {
+    int radius = Arrays.stream(sides).map(side -> side / 2).sum() / 2;
+    Region far = box.beyond(sides, radius);
+    dissect(far, rings, 0);
+    int[] origin = Arrays.stream(sides).map(side -> side - side / 2).toArray();
+    numbering = new Region.Numbering(sides, numbering.steps(), origin);
+    Region near = box.shell(sides, 0, radius - 1);
+    dissect(near, rings, far.sites());
+    box.shell(sides, radius, radius).list(numbering, order, far.sites() + near.sites());
+  }
+
+  /** Fills the order from an offset; {@code rings} has a bit for each axis that may still wrap. */
+  private void dissect(Region region, int rings, int offset) {
     if (region.sites() <= LEAF) {
       finish(region, offset);
-    } else if (wrapped == 0) {
-      cutCheapest(region, families, 0, offset);
-    } else {
-      // Planes only separate what does not wrap: open a ring when it is the longest way across.
-      int axis = longestAxis(region);
-      Planes across = families.get(axis);
-      if ((wrapped >> axis & 1) == 0) {
-        cutCheapest(region, List.of(across), wrapped, offset);
-      } else {
-        cut(region, across, sides[axis] - 1, wrapped & ~(1 << axis), offset);
+      return;
+    }
+    Region[] parts = cheapestCut(region, rings);
+    int remaining = rings;
+    // A ring is opened at its seam as soon as that is no longer than a cut would be.
+    for (Planes planes : families) {
+      if ((planes.axes() & rings) != 0 && Integer.bitCount(planes.axes()) == 1) {
+        int axis = Integer.numberOfTrailingZeros(planes.axes());
+        Region[] opened = region.cut(planes, planes.normal()[axis] > 0 ? sides[axis] - 1 : 0);
+        if (parts == null || opened[2].sites() <= parts[2].sites()) {
+          parts = opened;
+          remaining = rings & ~planes.axes();
+        }
       }
     }
-  }
-
-  private int longestAxis(Region region) {
-    int longest = 0;
-    int extent = 0;
-    for (int axis = 0; axis < sides.length; axis++) {
-      region.measure(families.get(axis), profile);
-      if (profile.extent() > extent) {
-        extent = profile.extent();
-        longest = axis;
-      }
+    if (parts == null) {
+      finish(region, offset);
+      return;
     }
-    return longest;
+    dissect(parts[0], remaining, offset);
+    dissect(parts[1], remaining, offset + parts[0].sites());
+    parts[2].list(numbering, order, offset + parts[0].sites() + parts[1].sites());
   }
 
-  private void cutCheapest(Region region, List<Planes> candidates, int wrapped, int offset) {
+  /** Planes separate a region only if their level does not change along any of its rings. */
+  private Region @Nullable [] cheapestCut(Region region, int rings) {
     double least = Double.POSITIVE_INFINITY;
     Planes best = null;
     int level = 0;
-    for (Planes planes : candidates) {
-      region.measure(planes, profile);
-      double cost = profile.findCut(region.sites());
-      if (cost < least) {
-        least = cost;
-        best = planes;
-        level = profile.cutLevel();
+    for (Planes planes : families) {
+      if ((planes.axes() & rings) == 0) {
+        region.measure(planes, profile);
+        double cost = profile.findCut(region.sites());
+        if (cost < least) {
+          least = cost;
+          best = planes;
+          level = profile.cutLevel();
+        }
       }
     }
-    if (best == null) {
-      finish(region, offset);
-    } else {
-      cut(region, best, level, wrapped, offset);
-    }
-  }
-
-  private void cut(Region region, Planes planes, int level, int wrapped, int offset) {
-    Region[] parts = region.cut(planes, level);
-    dissect(parts[0], wrapped, offset);
-    dissect(parts[1], wrapped, offset + parts[0].sites());
-    parts[2].list(steps, order, offset + parts[0].sites() + parts[1].sites());
+    return best == null ? null : region.cut(best, level);
   }
 
   private void finish(Region region, int offset) {
-    region.list(steps, order, offset);
+    region.list(numbering, order, offset);
     leaves.arrange(order, offset, offset + region.sites());
   }
 }

@@ -2,6 +2,7 @@ package org.dualfield.internal.ordering;
 
 import org.dualfield.internal.sparse.Symbolic;
 import org.dualfield.internal.sparse.SymmetricMatrix;
+import org.dualfield.lattice.Boundary;
 import org.dualfield.lattice.Graph;
 import org.dualfield.lattice.Lattice;
 
@@ -13,7 +14,9 @@ public final class Ordering {
   /** A lattice with no more sites than this across its longest axis is a strip. */
   private static final int STRIP = 32;
 
-  /** The flops of factorization, for each entry of the matrix, that repay a search for separators. */
+  /**
+   * The flops of factorization, for each entry of the matrix, that repay a search for separators.
+   */
   private static final double DISSECTION_FLOPS = 10_000;
 
   private Ordering() {}
@@ -23,7 +26,7 @@ public final class Ordering {
    * The matrix may lack some of the graph's edges, as it does round observed sites.
    */
   public static int[] of(SymmetricMatrix matrix, Graph graph) {
-    if (graph instanceof Lattice lattice && fits(matrix, lattice) && !isStrip(lattice)) {
+    if (graph instanceof Lattice lattice && fits(matrix, lattice) && suitsPlanes(lattice)) {
       return LatticeDissection.order(lattice, pattern(matrix));
     }
     return of(matrix);
@@ -55,12 +58,14 @@ public final class Ordering {
         && matrix.start()[matrix.size()] <= 2L * lattice.edges();
   }
 
-  private static boolean isStrip(Lattice lattice) {
+  /** Planes lose to a search on a strip, and on a torus of more than three dimensions. */
+  private static boolean suitsPlanes(Lattice lattice) {
     int longest = 1;
     for (int side : lattice.sides()) {
       longest = Math.max(longest, side);
     }
-    return longest == 1 || lattice.sites() / longest <= STRIP;
+    boolean strip = longest == 1 || lattice.sites() / longest <= STRIP;
+    return !strip && (lattice.boundary() != Boundary.TORUS || lattice.dimension() <= 3);
   }
 
   private static Subgraph pattern(SymmetricMatrix matrix) {

@@ -11,15 +11,16 @@ import org.dualfield.lattice.UnitCell;
  * at or below t on the other, and the rest as the separator.
  *
  * @param normal entries of −1, 0 and 1
+ * @param axes a bit for each axis along which the level changes
  * @param reach for each site of a cell, the most levels that one of its bonds climbs
  */
-record Planes(int[] normal, int[] reach) {
+record Planes(int[] normal, int axes, int[] reach) {
   /** Up to this many axes, every normal is tried. */
   private static final int FEW_AXES = 4;
 
   private static final int DIAGONALS = 16;
 
-  /** Returns the families worth trying, first those across each of the given axes in turn. */
+  /** Returns the families worth trying, in the coordinates of the given axes of the cell. */
   static List<Planes> candidates(UnitCell cell, int[] axes) {
     int d = axes.length;
     var normals = new ArrayList<int[]>();
@@ -46,7 +47,11 @@ record Planes(int[] normal, int[] reach) {
     }
     var families = new ArrayList<Planes>();
     for (int[] normal : normals) {
-      families.add(new Planes(normal, reach(cell, axes, normal)));
+      int used = 0;
+      for (int axis = 0; axis < d; axis++) {
+        used |= Math.abs(normal[axis]) << axis;
+      }
+      families.add(new Planes(normal, used, reach(cell, axes, normal)));
     }
     return families;
   }

@@ -45,11 +45,6 @@ final class Profile {
     top = Math.max(top, to + reach);
   }
 
-  /** Returns the number of levels from the lowest site to the highest. */
-  int extent() {
-    return highest - lowest;
-  }
-
   /**
    * Finds the cut with the least separator for the parts that it makes, and returns that ratio;
    * infinity if no cut leaves sites on both sides.

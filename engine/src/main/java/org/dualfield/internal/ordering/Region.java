@@ -100,14 +100,66 @@ final class Region {
     }
   }
 
-  /** Writes the sites from {@code order[offset]}, given the step in site number along each axis. */
-  void list(int[] steps, int[] order, int offset) {
+  /**
+   * Returns the part of a whole box whose cells lie from {@code least} to {@code most} steps away
+   * from its middle cell, which has the coordinates {@code side / 2}.
+   */
+  Region shell(int[] sides, int least, int most) {
+    var shell = new Region(stride, least > 0 ? 2 * end : end);
+    int middle = sides[0] / 2;
+    for (int at = 0; at < end; at += stride) {
+      int rest = 0;
+      for (int axis = 1; axis < sides.length; axis++) {
+        rest += Math.abs(runs[at + HEADER + axis] - sides[axis] / 2);
+      }
+      int from = Math.max(0, middle - (most - rest));
+      int to = Math.min(sides[0], middle + (most - rest) + 1);
+      if (least <= rest) {
+        shell.add(runs, at, from, to);
+      } else {
+        shell.add(runs, at, from, middle - (least - rest) + 1);
+        shell.add(runs, at, middle + (least - rest), to);
+      }
+    }
+    return shell;
+  }
+
+  /**
+   * Returns the cells of a whole box that lie more than so many steps from its first cell, going
+   * either way round each axis.
+   */
+  Region beyond(int[] sides, int distance) {
+    var far = new Region(stride, end);
+    for (int at = 0; at < end; at += stride) {
+      int gap = distance;
+      for (int axis = 1; axis < sides.length; axis++) {
+        int x = runs[at + HEADER + axis];
+        gap -= Math.min(x, sides[axis] - x);
+      }
+      far.add(runs, at, Math.max(0, gap + 1), Math.min(sides[0], sides[0] - gap));
+    }
+    return far;
+  }
+
+  /** Writes the sites from {@code order[offset]}. */
+  void list(Numbering numbering, int[] order, int offset) {
     int next = offset;
     for (int at = 0; at < end; at += stride) {
-      int site = runs[at] + level(at, steps);
-      for (int k = 0; k < runs[at + 1]; k++) {
-        order[next++] = site + k * steps[0];
+      int line = runs[at];
+      for (int axis = 1; axis < stride - HEADER; axis++) {
+        line += numbering.along(axis, runs[at + HEADER + axis]);
       }
+      for (int k = 0; k < runs[at + 1]; k++) {
+        order[next++] = line + numbering.along(0, runs[at + HEADER] + k);
+      }
+    }
+  }
+
+  /** The step in site number along each axis, for a box whose first cell is the given origin. */
+  record Numbering(int[] sides, int[] steps, int[] origin) {
+    int along(int axis, int coordinate) {
+      int x = coordinate + origin[axis];
+      return steps[axis] * (x < sides[axis] ? x : x - sides[axis]);
     }
   }
 }

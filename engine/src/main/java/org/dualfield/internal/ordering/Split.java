@@ -18,8 +18,9 @@ final class Split {
   private static final int MOST_PASSES = 20;
 
   /**
-   * A pass ends after sweeping this many layers with no gain, or once the separator is so many times
-   * heavier than at its best. On a regular grid it takes long level stretches to turn a separator.
+   * A pass ends after sweeping this many layers with no gain, or once the separator is so many
+   * times heavier than at its best. On a regular grid it takes long level stretches to turn a
+   * separator.
    */
   private static final int PATIENCE = 4;
 
