@@ -20,4 +20,5 @@ module org.dualfield.engine {
   exports org.dualfield.model;
   exports org.dualfield.sample;
   exports org.dualfield.theory;
+  exports org.dualfield.validate;
 }

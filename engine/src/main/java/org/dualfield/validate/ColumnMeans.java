@@ -1,0 +1,212 @@
+package org.dualfield.validate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.dualfield.internal.markov.Analysis;
+import org.dualfield.internal.markov.Factor;
+import org.dualfield.internal.markov.PrecisionForm;
+import org.dualfield.internal.pairs.Shells;
+import org.dualfield.internal.sparse.Block;
+import org.dualfield.internal.sparse.Symbolic;
+import org.dualfield.internal.util.Parallel;
+import org.dualfield.lattice.BetheLattice;
+import org.dualfield.lattice.Boundary;
+import org.dualfield.lattice.CompleteGraph;
+import org.dualfield.lattice.Graph;
+import org.dualfield.lattice.Lag;
+import org.dualfield.lattice.Lags;
+import org.dualfield.lattice.Lattice;
+import org.dualfield.model.IsotropicField;
+
+/**
+ * Exact values on any graph, from the columns of the covariance G, a batch at a time. Each pair is
+ * met from both ends, and from end j adds G_jj − G_ij to the variogram, so no column is kept.
+ */
+final class ColumnMeans {
+  /** Up to so many sites the solves are done whatever they cost. */
+  private static final int ALWAYS = 5000;
+
+  private static final double MAX_OPERATIONS = 1e11;
+
+  /** What moving and centring a column costs for each site, in operations of a solve. */
+  private static final double PER_SITE = 30;
+
+  private static final int BATCH = 32;
+
+  /** One thread's source of columns. */
+  @FunctionalInterface
+  interface Columns {
+    void fill(int[] sites, int count, double[][] columns);
+  }
+
+  /** Column {@code sites[k]} stands for {@code weights[k]} sites that a symmetry exchanges. */
+  private record Sources(int[] sites, double[] weights) {}
+
+  private final Graph graph;
+  private final Lags lags;
+  private final List<Lag> steps;
+  private final Sources sources;
+
+  private ColumnMeans(Graph graph, Lags lags, Sources sources) {
+    this.graph = graph;
+    this.lags = lags;
+    this.steps = graph instanceof Lattice ? List.copyOf(lags) : List.of();
+    this.sources = sources;
+  }
+
+  static ExactValues ofPoints(Subject subject, IsotropicField field, Lags lags, int threads) {
+    Columns columns = Points.covariances(field);
+    return new ColumnMeans(subject.graph(), lags, sources(subject)).sum(() -> columns, threads);
+  }
+
+  static ExactValues bySolves(Subject subject, PrecisionForm form, Lags lags, int threads) {
+    Sources sources = sources(subject);
+    if (form.sites() > ALWAYS && !isAffordable(form, sources.sites().length, lags)) {
+      return ExactValues.unknown(lags);
+    }
+    Factor factor = Factor.of(form);
+    Supplier<Columns> solvers =
+        () -> {
+          Block block = factor.newBlock(Math.min(BATCH, sources.sites().length));
+          return (sites, count, columns) -> {
+            for (int k = 0; k < count; k++) {
+              Arrays.fill(columns[k], 0);
+              columns[k][sites[k]] = subject.held().get(sites[k]) ? 0 : 1;
+            }
+            factor.solve(block, columns, count);
+          };
+        };
+    return new ColumnMeans(subject.graph(), lags, sources).sum(solvers, threads);
+  }
+
+  private static boolean isAffordable(PrecisionForm form, int columns, Lags lags) {
+    double handling = PER_SITE * columns * ((double) form.sites() + lags.size());
+    if (handling > MAX_OPERATIONS) {
+      return false;
+    }
+    Symbolic symbolic = Analysis.of(form).symbolic();
+    return handling + symbolic.flops() + 4.0 * columns * symbolic.nonzeros() <= MAX_OPERATIONS;
+  }
+
+  private static Sources sources(Subject subject) {
+    int n = subject.graph().sites();
+    if (subject.isHomogeneous() && subject.graph() instanceof CompleteGraph) {
+      return new Sources(new int[1], new double[] {n});
+    }
+    if (subject.isHomogeneous() && subject.graph() instanceof BetheLattice tree) {
+      var levels = new Sources(new int[tree.depth() + 1], new double[tree.depth() + 1]);
+      levels.weights()[0] = 1;
+      for (int depth = 1; depth <= tree.depth(); depth++) {
+        double above = levels.weights()[depth - 1];
+        levels.sites()[depth] = levels.sites()[depth - 1] + (int) above;
+        levels.weights()[depth] = above * (tree.coordination() - (depth == 1 ? 0 : 1));
+      }
+      return levels;
+    }
+    double[] ones = new double[n];
+    Arrays.fill(ones, 1);
+    return new Sources(IntStream.range(0, n).toArray(), ones);
+  }
+
+  /** Batches are summed apart and added in order, so the threads do not show in the result. */
+  private ExactValues sum(Supplier<Columns> columns, int threads) {
+    int batches = (sources.sites().length - 1) / BATCH + 1;
+    var workers = new Worker[Math.min(threads, batches)];
+    Arrays.setAll(workers, t -> new Worker(columns.get()));
+    double[] pairs = new double[lags.size()];
+    double[] variogram = new double[lags.size()];
+    double[] covariance = new double[lags.size()];
+    for (int first = 0; first < batches; first += workers.length) {
+      int start = first;
+      int used = Math.min(workers.length, batches - first);
+      Parallel.onThreads(used, t -> workers[t].sumBatch((start + t) * BATCH));
+      for (int t = 0; t < used; t++) {
+        for (int row = 0; row < pairs.length; row++) {
+          pairs[row] += workers[t].pairs[row];
+          variogram[row] += workers[t].differences[row];
+          covariance[row] += workers[t].products[row];
+        }
+      }
+    }
+    Arrays.setAll(variogram, row -> variogram[row] / pairs[row]);
+    Arrays.setAll(covariance, row -> covariance[row] / pairs[row]);
+    return new ExactValues(lags, variogram, covariance);
+  }
+
+  private final class Worker {
+    private final Columns source;
+    private final double[][] columns =
+        new double[Math.min(BATCH, sources.sites().length)][graph.sites()];
+    private final Shells shells = new Shells(graph);
+    private final double[] pairs = new double[lags.size()];
+    private final double[] differences = new double[lags.size()];
+    private final double[] products = new double[lags.size()];
+
+    Worker(Columns source) {
+      this.source = source;
+    }
+
+    void sumBatch(int first) {
+      Arrays.fill(pairs, 0);
+      Arrays.fill(differences, 0);
+      Arrays.fill(products, 0);
+      int count = Math.min(BATCH, sources.sites().length - first);
+      int[] sites = Arrays.copyOfRange(sources.sites(), first, first + count);
+      source.fill(sites, count, columns);
+      for (int k = 0; k < count; k++) {
+        if (graph instanceof Lattice lattice) {
+          sumByLag(lattice, sites[k], columns[k]);
+        } else {
+          sumByDistance(sites[k], sources.weights()[first + k], columns[k]);
+        }
+      }
+    }
+
+    private void sumByDistance(int site, double weight, double[] column) {
+      int found = shells.search(site, lags.size() - 1);
+      for (int distance = 0; distance < found; distance++) {
+        for (int p = shells.start(distance); p < shells.end(distance); p++) {
+          add(distance, weight, column[site], column[shells.site(p)]);
+        }
+      }
+    }
+
+    private void sumByLag(Lattice lattice, int site, double[] column) {
+      Lag place = lattice.lag(0, site);
+      for (int row = 0; row < steps.size(); row++) {
+        Lag lag = steps.get(row);
+        for (int sign = -1; sign <= 1; sign += 2) {
+          int other = partner(lattice, place, lag, sign);
+          if (other >= 0) {
+            add(row, 1, column[site], column[other]);
+          }
+        }
+      }
+    }
+
+    private void add(int row, double weight, double variance, double covariance) {
+      pairs[row] += weight;
+      differences[row] += weight * (variance - covariance);
+      products[row] += weight * covariance;
+    }
+  }
+
+  /** Returns the site that a lag, taken forwards or backwards, leads to from a place; or −1. */
+  private static int partner(Lattice lattice, Lag place, Lag lag, int sign) {
+    if (place.to() != (sign > 0 ? lag.from() : lag.to())) {
+      return -1;
+    }
+    int cell = 0;
+    for (int axis = lattice.dimension() - 1; axis >= 0; axis--) {
+      int side = lattice.side(axis);
+      int c = place.along(axis) + sign * lag.along(axis);
+      if ((c < 0 || c >= side) && lattice.boundary() != Boundary.TORUS) {
+        return -1;
+      }
+      cell = cell * side + Math.floorMod(c, side);
+    }
+    return cell * lattice.cell().sites() + (sign > 0 ? lag.to() : lag.from());
+  }
+}

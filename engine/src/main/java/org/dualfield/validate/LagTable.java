@@ -1,0 +1,104 @@
+package org.dualfield.validate;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.RandomAccess;
+import java.util.function.IntFunction;
+import org.dualfield.internal.util.Tallies;
+import org.dualfield.lattice.Lag;
+import org.dualfield.lattice.Lags;
+
+/** The variogram and covariance rows of a run, held as columns and tested as they are read. */
+final class LagTable {
+  /** The share of the variance that rounding may move a Markov field's estimates by. */
+  private static final double MARKOV_ROUNDING = 1e-13;
+
+  /** The same for a field that is drawn from a covariance, which may be numerically singular. */
+  private static final double COVARIANCE_ROUNDING = 1e-10;
+
+  private record Column(double[] means, double[] errors) {
+    Column(Tallies tallies) {
+      this(tallies.means(), tallies.standardErrors());
+    }
+  }
+
+  private final Column variogram;
+  private final Column covariance;
+  private final ExactValues exact;
+  private final ExactValues closedForms;
+  private final Criteria criteria;
+  private final double rounding;
+
+  LagTable(
+      Subject subject,
+      Replicates replicates,
+      ExactValues exact,
+      ExactValues closedForms,
+      Criteria criteria) {
+    variogram = new Column(replicates.variogram());
+    covariance = new Column(replicates.covariance());
+    this.exact = exact;
+    this.closedForms = closedForms;
+    this.criteria = criteria;
+    double variance = Double.isNaN(exact.covariance(0)) ? 0 : exact.covariance(0);
+    rounding = variance * (subject.form() == null ? COVARIANCE_ROUNDING : MARKOV_ROUNDING);
+  }
+
+  Lags lags() {
+    return exact.lags();
+  }
+
+  List<Row> variogram() {
+    return new Rows(lags().size(), row -> variogramAgainst(row, exact.variogram(row)));
+  }
+
+  /** Returns a variogram row with any value in the place of the exact one. */
+  Row variogramAgainst(int row, double value) {
+    return criteria.test(
+        Row.VARIOGRAM,
+        lags().get(row),
+        variogram.means()[row],
+        variogram.errors()[row],
+        value,
+        closedForms.variogram(row),
+        true,
+        rounding);
+  }
+
+  List<Row> covariance() {
+    return new Rows(covariance.means().length, this::covarianceRow);
+  }
+
+  private Row covarianceRow(int row) {
+    Lag lag = lags().get(row);
+    return criteria.test(
+        Row.COVARIANCE,
+        lag,
+        covariance.means()[row],
+        covariance.errors()[row],
+        exact.covariance(row),
+        closedForms.covariance(row),
+        lag.isZero(),
+        rounding);
+  }
+
+  private static final class Rows extends AbstractList<Row> implements RandomAccess {
+    private final int size;
+    private final IntFunction<Row> rows;
+
+    Rows(int size, IntFunction<Row> rows) {
+      this.size = size;
+      this.rows = rows;
+    }
+
+    @Override
+    public Row get(int index) {
+      return rows.apply(index);
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+  }
+}

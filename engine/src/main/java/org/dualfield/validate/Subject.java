@@ -1,0 +1,66 @@
+package org.dualfield.validate;
+
+import java.util.BitSet;
+import org.dualfield.InvalidInputException;
+import org.dualfield.internal.markov.Posterior;
+import org.dualfield.internal.markov.PrecisionForm;
+import org.dualfield.internal.markov.PrecisionForms;
+import org.dualfield.lattice.Boundary;
+import org.dualfield.lattice.Graph;
+import org.dualfield.lattice.Lattice;
+import org.dualfield.model.ConditionedField;
+import org.dualfield.model.Field;
+import org.dualfield.model.IsotropicField;
+import org.dualfield.model.MarkovField;
+import org.dualfield.model.Precision;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a field without its sampler.
+ *
+ * @param field the field
+ * @param graph the graph along which lags are measured
+ * @param form the precision, given any observations; null unless the field is Markov
+ * @param held the sites that were observed without error
+ * @param centredWindow whether it is a window of an improper field, less its own mean
+ */
+record Subject(
+    Field field, Graph graph, @Nullable PrecisionForm form, BitSet held, boolean centredWindow) {
+
+  static Subject of(Field field) {
+    Graph graph = field.graph();
+    boolean window = graph.boundary() == Boundary.INFINITE;
+    if (field instanceof MarkovField markov) {
+      PrecisionForm form = PrecisionForms.of(markov);
+      return new Subject(field, graph, form, new BitSet(), window && markov.isImproper());
+    }
+    if (field instanceof ConditionedField given) {
+      if (given.constraintValues().length > 0) {
+        throw new InvalidInputException(
+            "a field under linear constraints cannot be validated; observations of sites can");
+      }
+      boolean centred = window && given.prior().isImproper();
+      for (double observation : given.observations()) {
+        centred &= Double.isNaN(observation);
+      }
+      var posterior = Posterior.of(PrecisionForms.of(given.prior()), given);
+      return new Subject(field, graph, posterior.form(), posterior.held(), centred);
+    }
+    if (field instanceof IsotropicField points && !(graph instanceof Lattice)) {
+      graph = Points.spanningTree(points);
+    }
+    return new Subject(field, graph, null, new BitSet(), false);
+  }
+
+  /** Returns whether this is a piece of a Markov field on an infinite lattice. */
+  boolean isWindow() {
+    return graph.boundary() == Boundary.INFINITE;
+  }
+
+  /** Returns whether the precision is built by one rule, and so has the graph's symmetries. */
+  boolean isHomogeneous() {
+    return field instanceof MarkovField
+        && !(field.model() instanceof Precision)
+        && graph.components().count() == 1;
+  }
+}
