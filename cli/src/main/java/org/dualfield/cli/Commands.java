@@ -2,6 +2,7 @@ package org.dualfield.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.dualfield.cli.convert.ConvertCommand;
 import org.dualfield.cli.simulate.Info;
 import org.dualfield.cli.simulate.Moments;
 import org.dualfield.cli.simulate.Simulate;
@@ -29,6 +30,7 @@ final class Commands {
     // study
 
     // convert
+    all.put("convert", ConvertCommand.class);
 
     return all;
   }

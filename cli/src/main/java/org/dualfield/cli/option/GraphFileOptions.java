@@ -1,19 +1,106 @@
 package org.dualfield.cli.option;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.dualfield.InvalidInputException;
 import org.dualfield.cli.frame.Console;
+import org.dualfield.formats.Choice;
+import org.dualfield.formats.CsvOptions;
+import org.dualfield.formats.graph.GraphFile;
+import org.dualfield.formats.graph.GraphFormat;
+import org.dualfield.formats.graph.GraphOptions;
 import org.dualfield.lattice.Graph;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
 
-/** The flags that settle how a graph file is read; a mixin of {@link GraphOptions}. */
+/** The flags that settle how a graph file is read, and the decimal mark of every text file. */
 public final class GraphFileOptions {
-  /** Returns whether any was given. */
+  @Option(
+      names = "--graph-format",
+      paramLabel = "NAME",
+      description = "gal, gwt, inla, winbugs, mtx, edges or adjacency (default: by content).")
+  @Nullable String format;
+
+  @Option(names = "--symmetrize", description = "Join two sites if either lists the other.")
+  boolean symmetrize;
+
+  @Option(names = "--use-weights", description = "Take a third column for weights, as in GWT.")
+  boolean useWeights;
+
+  @Option(names = "--ignore-weights", description = "Give every edge the weight 1.")
+  boolean ignoreWeights;
+
+  @Option(
+      names = "--graph-header",
+      paramLabel = "yes|no",
+      description = "Whether the graph's CSV has a header (default: by content).")
+  @Nullable Answer header;
+
+  @Option(names = "--decimal-comma", description = "In text files, 1,234 is a little over one.")
+  boolean decimalComma;
+
+  @Option(names = "--decimal-point", description = "In text files, 1,234 is over a thousand.")
+  boolean decimalPoint;
+
+  enum Answer {
+    YES,
+    NO
+  }
+
+  /** Returns the flags that are among a recorded command's arguments. */
+  static GraphFileOptions among(List<String> arguments) {
+    var options = new GraphFileOptions();
+    new CommandLine(options)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUnmatchedArgumentsAllowed(true)
+        .parseArgs(arguments.toArray(String[]::new));
+    return options;
+  }
+
+  /** Returns the answer that a pair of opposite flags gives. */
+  static Choice either(String yesFlag, boolean yes, String noFlag, boolean no) {
+    if (yes && no) {
+      throw new InvalidInputException("give " + yesFlag + " or " + noFlag + ", not both");
+    }
+    return yes ? Choice.YES : no ? Choice.NO : Choice.AUTO;
+  }
+
+  /** Returns whether any flag that needs a graph file was given. */
   public boolean isGiven() {
-    return false;
+    return format != null || symmetrize || useWeights || ignoreWeights || header != null;
+  }
+
+  /** Returns the options for any text file. */
+  public CsvOptions csv() {
+    return CsvOptions.DEFAULT.withDecimalComma(
+        either("--decimal-comma", decimalComma, "--decimal-point", decimalPoint));
   }
 
   /** Reads a graph, and tells the user how it was read. */
   public Graph read(Path path, Console console) {
-    throw new InvalidInputException("no reader knows " + path);
+    Choice headed = header == null ? Choice.AUTO : header == Answer.YES ? Choice.YES : Choice.NO;
+    GraphOptions options =
+        GraphOptions.DEFAULT
+            .withSymmetrize(symmetrize)
+            .withWeights(either("--use-weights", useWeights, "--ignore-weights", ignoreWeights))
+            .withCsv(csv().withHeader(headed));
+    GraphFile file =
+        GraphFile.read(
+            path, format == null ? options : options.withFormat(GraphFormat.parse(format)));
+    Graph graph = file.graph();
+    console.notice(
+        "read "
+            + path
+            + " as "
+            + file.format().description()
+            + ": "
+            + graph.sites()
+            + " sites, "
+            + graph.edges()
+            + (graph.isWeighted() ? " weighted edges" : " edges"));
+    console.notices(file.notices());
+    return graph;
   }
 }

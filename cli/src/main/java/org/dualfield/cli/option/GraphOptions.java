@@ -9,6 +9,7 @@ import org.dualfield.lattice.Boundary;
 import org.dualfield.lattice.Graph;
 import org.dualfield.lattice.Lattices;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that name the sites: a lattice and its boundary, or a graph file. */
@@ -32,9 +33,19 @@ public final class GraphOptions {
   @Option(names = "--graph", paramLabel = "FILE", description = "A graph of your own.")
   @Nullable Path file;
 
-  GraphFileOptions reading = new GraphFileOptions();
+  @Mixin GraphFileOptions reading = new GraphFileOptions();
 
   private @Nullable Graph read;
+
+  /** Returns whether a lattice or a graph file was given. */
+  public boolean isGiven() {
+    return lattice != null || file != null;
+  }
+
+  /** Returns the flags that settle how files are read. */
+  public GraphFileOptions reading() {
+    return reading;
+  }
 
   /** Returns the files that hold the graph. */
   public List<Path> inputs() {

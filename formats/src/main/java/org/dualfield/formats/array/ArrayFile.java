@@ -106,8 +106,8 @@ public final class ArrayFile {
    * labels are matched to the graph's by label, and absent sites are missing.
    */
   public Draws on(Graph graph) {
-    return draws(
-        source.guard(() -> content.on(graph)), graph.shape(), graph.sites(), "a draw on " + graph);
+    Block block = source.guard(() -> content.on(graph));
+    return draws(block, block.count(graph.shape()), graph.shape(), "a draw on " + graph);
   }
 
   /** Reads the array as exactly one draw on a graph. */
@@ -132,7 +132,9 @@ public final class ArrayFile {
    * shapes. {@code what} names one row in that message.
    */
   public Draws rows(int length, String what) {
-    return draws(natural(), new int[] {length}, length, what);
+    int[] shape = shape();
+    int count = shape[shape.length - 1] == length ? natural().count(new int[] {length}) : 0;
+    return draws(natural(), count, new int[] {length}, what);
   }
 
   /** Returns what the user should be told about the reading so far; ask after {@link #on}. */
@@ -140,8 +142,7 @@ public final class ArrayFile {
     return source.notices();
   }
 
-  private Draws draws(Block block, int[] shape, int size, String what) {
-    int count = block.count(shape);
+  private Draws draws(Block block, int count, int[] shape, String what) {
     if (count == 0) {
       throw source.refuse(
           "its array has the shape "
@@ -151,7 +152,7 @@ public final class ArrayFile {
               + " has the shape "
               + Failures.shape(shape));
     }
-    return new Draws(block.values().get(), count, size, noData);
+    return new Draws(block, count, Arrays.stream(shape).reduce(1, Math::multiplyExact), noData);
   }
 
   private Block natural() {

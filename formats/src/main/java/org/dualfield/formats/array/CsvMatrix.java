@@ -56,9 +56,8 @@ final class CsvMatrix {
       matrix.checkNotSites();
     }
     if (matrix.width == 2
-        && table.isCommaSeparated()
+        && table.mayHaveDecimalCommas()
         && table.hasTitle()
-        && options.csv.decimalComma() == Choice.AUTO
         && table.sample().stream()
             .allMatch(row -> String.join(",", row).matches("-?[0-9]+,[0-9]+"))) {
       throw source.refuse(

@@ -23,7 +23,7 @@ final class CsvReader {
       Choice declared = options.csv.header();
       boolean headed =
           declared == Choice.AUTO
-              ? rows.looksHeaded()
+              ? (rows.looksHeaded() && !isSpoiledRow(sample.get(0)))
                   || isHeader(sample.get(0), options)
                   || hasNumbersForNames(source, sample)
               : declared == Choice.YES;
@@ -34,7 +34,11 @@ final class CsvReader {
         if (options.matrix == Choice.NO) {
           return readSites(source, rows, defaultNames(rows.width()), sample, options);
         }
-        boolean rowNames = sample.stream().allMatch(row -> Numbers.isText(row.get(0)));
+        boolean rowNames =
+            sample.size() > 1 && sample.stream().allMatch(row -> Numbers.isText(row.get(0)));
+        if (sample.size() > 3 && rows.width() > 1 && Roles.isCount(sample)) {
+          source.notice("took the first column for values, though it counts the rows");
+        }
         return rowNames && rows.width() == 2 && options.matrix == Choice.AUTO
             ? readSites(source, rows, List.of("site", "value"), sample, options)
             : CsvMatrix.read(source, rows, rowNames && rows.width() > 1, options);
@@ -68,6 +72,15 @@ final class CsvReader {
         || row.stream()
             .anyMatch(
                 name -> Numbers.isText(name) && given.stream().anyMatch(name::equalsIgnoreCase));
+  }
+
+  /** Numbers beside a word are values with a typo, unless they count or step as names do. */
+  private static boolean isSpoiledRow(List<String> row) {
+    List<String> rest = row.subList(1, row.size());
+    return row.stream().anyMatch(Numbers::isNumber)
+        && !Columns.isKnown(row)
+        && !Names.isCount(rest)
+        && !Names.isProgression(rest);
   }
 
   /** pandas names columns by numbers, which only their pattern tells from a row of values. */

@@ -1,8 +1,10 @@
 package org.dualfield.formats.array;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.dualfield.InvalidInputException;
 import org.dualfield.internal.io.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The draws of an array file, one after another. A .npy file in C order is streamed, so memory does
@@ -10,13 +12,15 @@ import org.dualfield.internal.io.Values;
  */
 public final class Draws implements AutoCloseable {
   private final Values values;
+  private final @Nullable Placement placement;
   private final int count;
   private final int size;
   private final double noData;
   private int done;
 
-  Draws(Values values, int count, int size, double noData) {
-    this.values = values;
+  Draws(Block block, int count, int size, double noData) {
+    this.values = block.values().get();
+    this.placement = block.placement();
     this.count = count;
     this.size = size;
     this.noData = noData;
@@ -30,6 +34,11 @@ public final class Draws implements AutoCloseable {
   /** Returns the number of values in one draw. */
   public int size() {
     return size;
+  }
+
+  /** Returns the origin and cell size, if the file gives them. */
+  public Optional<Placement> placement() {
+    return Optional.ofNullable(placement);
   }
 
   /**

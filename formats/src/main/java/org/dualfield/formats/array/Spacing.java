@@ -1,6 +1,7 @@
 package org.dualfield.formats.array;
 
 import java.util.Arrays;
+import org.dualfield.internal.io.Doubles;
 import org.dualfield.internal.io.Failures;
 import org.dualfield.internal.io.Ints;
 import org.dualfield.internal.io.Limits;
@@ -52,7 +53,18 @@ record Spacing(double origin, double step, int count) {
 
   /** Returns the different values in ascending order. */
   static double[] distinct(double[] values) {
-    double[] sorted = values.clone();
+    // Coordinates repeat heavily, so a small cache of those seen leaves little to sort.
+    double[] seen = new double[1 << 14];
+    Arrays.fill(seen, Double.NaN);
+    var unseen = new Doubles();
+    for (double value : values) {
+      int slot = (int) ((Double.doubleToRawLongBits(value) * 0x9e3779b97f4a7c15L) >>> 50);
+      if (seen[slot] != value) {
+        seen[slot] = value;
+        unseen.add(value);
+      }
+    }
+    double[] sorted = unseen.toArray();
     Arrays.sort(sorted);
     int count = 0;
     for (double value : sorted) {

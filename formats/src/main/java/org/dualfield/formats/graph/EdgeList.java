@@ -89,6 +89,9 @@ final class EdgeList {
         }
       }
       int weight = weightColumn(source, rows, names, first, ends, options);
+      if (weight == ends[0] || weight == ends[1]) {
+        throw source.refuse("an edge list needs two columns of sites beside its weights");
+      }
       while (rows.next()) {
         int from = rows.label(ends[0], ids);
         if (!rows.isEmpty(ends[1])) {
@@ -98,20 +101,26 @@ final class EdgeList {
           if (value == 0 && from != to) {
             source.notice("a weight of 0 is no edge");
           }
+        } else if (weight >= 0 && !Double.isNaN(rows.number(weight))) {
+          throw rows.refuse("the row has a weight but only one site");
         }
       }
     }
     if (doubtful && links.size > 1 && links.row[0] == 0 && isAlone(links)) {
       throw links.refuse(
           0,
-          "the first row may be a header or an edge, since neither name occurs again; --header or"
-              + " --no-header settles it");
+          "the first row may be a header or an edge, since neither name occurs again;"
+              + " --graph-header yes|no settles it");
     }
     if (IntStream.range(0, ids.size()).anyMatch(id -> ids.get(id).equals("NA"))) {
       source.notice(
           "took NA for the name of a site; leave the cell empty for a site with no neighbour");
     }
+    if (ids.size() == 0) {
+      throw source.refuse("the table has a header but no rows");
+    }
     SortedIds.apply(links, ids, List.of());
+    noteGaps(source, links.labels);
     return Links.toGraph(links, options, true);
   }
 
@@ -185,6 +194,24 @@ final class EdgeList {
               + ", since no column is named 'weight'; --use-weights takes it for weights");
     }
     return options.weights == Choice.YES ? others.get(0) : -1;
+  }
+
+  /** Ids that nearly count the sites suggest islands that the list leaves out. */
+  private static void noteGaps(Source source, List<String> ids) {
+    String first = ids.get(0);
+    String last = ids.get(ids.size() - 1);
+    if (first.matches("[01]") && last.matches("[0-9]{1,9}")) {
+      int absent = Integer.parseInt(last) - Integer.parseInt(first) + 1 - ids.size();
+      if (absent > 0 && absent < ids.size()) {
+        source.notice(
+            absent
+                + " of the ids from "
+                + first
+                + " to "
+                + last
+                + " never occur, and are not sites; a row with one id adds an island");
+      }
+    }
   }
 
   private static boolean isAlone(Entries links) {

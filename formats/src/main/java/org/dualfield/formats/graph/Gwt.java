@@ -41,7 +41,7 @@ final class Gwt {
         if (weighted && Double.isNaN(value)) {
           throw words.refuse("the weight is missing");
         }
-        if (value != 1 && options.weights == Choice.AUTO && !weighted) {
+        if (value != 1 && options.weights == Choice.AUTO) {
           source.notice(
               "ignored the third column, which is often a distance; --use-weights takes it for"
                   + " weights");

@@ -121,6 +121,14 @@ public final class PointsFile {
           if (name.isEmpty() || !seen.add(name)) {
             throw rows.refuse("the label " + Failures.quote(name) + " is empty or repeated");
           }
+          if (name.equalsIgnoreCase("total")) {
+            source.notice(
+                "took the row "
+                    + Failures.quote(name)
+                    + " on line "
+                    + rows.line()
+                    + " for a point");
+          }
           labels.add(name);
         }
       }

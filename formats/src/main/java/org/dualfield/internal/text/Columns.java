@@ -9,9 +9,19 @@ import org.dualfield.internal.io.Source;
 public final class Columns {
   private static final List<List<String>> AXES =
       List.of(
-          List.of("x", "easting", "east", "lon", "long", "longitude", "col", "column"),
-          List.of("y", "northing", "north", "lat", "latitude", "row"),
-          List.of("z", "layer"));
+          List.of(
+              "x",
+              "easting",
+              "east",
+              "lon",
+              "long",
+              "longitude",
+              "col",
+              "column",
+              "xlocation",
+              "x_coord"),
+          List.of("y", "northing", "north", "lat", "latitude", "row", "ylocation", "y_coord"),
+          List.of("z", "layer", "zlocation", "z_coord"));
   private static final List<String> LABELS = List.of("site", "label", "id", "name", "region");
 
   private Columns() {}

@@ -61,11 +61,6 @@ final class Lines implements AutoCloseable {
     return true;
   }
 
-  /** Returns whether the current line has a line break after it, as that of a whole file does. */
-  boolean isEnded() {
-    return end < next;
-  }
-
   String text() {
     return Encodings.decode(source, bytes, start, end);
   }

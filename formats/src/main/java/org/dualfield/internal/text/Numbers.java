@@ -47,7 +47,7 @@ public final class Numbers {
 
   /** Returns whether a cell is neither a number nor missing. */
   public static boolean isText(String cell) {
-    return !isMissing(cell) && !isNumber(cell);
+    return !isMissing(cell) && !isNumber(cell) && !Spellings.INFINITE.matcher(cell).matches();
   }
 
   /** Returns the value of a word in plain decimal or exponent notation, or null. */
@@ -88,7 +88,8 @@ public final class Numbers {
 
   /** The usual spellings, with no allocation; NaN for any other. */
   private double common(byte[] bytes, int from, int to) {
-    int mark = from + (bytes[from] == '-' ? 1 : 0);
+    int first = from + (bytes[from] == '-' || bytes[from] == '+' ? 1 : 0);
+    int mark = first;
     while (mark < to && isDigit(bytes[mark])) {
       mark++;
     }
@@ -112,19 +113,22 @@ public final class Numbers {
       return Double.NaN;
     }
     if (comma ? !commaIsSure : point && !pointIsSure) {
-      String word = new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
-      saw(comma, !mayGroup(word, mark - from), word);
+      boolean sure = !mayGroup(bytes, first, mark, to);
+      if (sure || (comma ? commaLine : pointLine) == 0) {
+        saw(comma, sure, new String(bytes, from, to - from, StandardCharsets.ISO_8859_1));
+      }
     }
     return value;
   }
 
-  private static boolean mayGroup(String word, int mark) {
-    int first = word.charAt(0) == '-' ? 1 : 0;
-    return word.length() - mark == 4
+  /** Whether an unsigned number's only mark stands where one between thousands would. */
+  private static boolean mayGroup(byte[] bytes, int first, int mark, int end) {
+    return end - mark == 4
         && mark > first
         && mark - first <= 3
-        && word.charAt(first) != '0'
-        && Character.isDigit(word.charAt(mark + 2));
+        && bytes[first] != '0'
+        && isDigit(bytes[mark + 1])
+        && isDigit(bytes[mark + 2]);
   }
 
   private double unusual(String cell) {
@@ -146,9 +150,9 @@ public final class Numbers {
       boolean repeated = word.indexOf(comma > point ? ',' : '.') < Math.max(point, comma);
       byComma = (comma > point) != repeated;
       boolean alone = Math.min(point, comma) < 0 && !repeated;
-      String unsigned = word.startsWith("+") ? word.substring(1) : word;
-      int mark = Math.max(point, comma) - word.length() + unsigned.length();
-      saw(byComma, !alone || !mayGroup(unsigned, mark), word);
+      byte[] bytes = word.getBytes(StandardCharsets.ISO_8859_1);
+      int first = word.startsWith("+") || word.startsWith("-") ? 1 : 0;
+      saw(byComma, !alone || !mayGroup(bytes, first, Math.max(point, comma), bytes.length), word);
     }
     String plain = byComma ? word.replace('.', '_').replace(',', '.') : word.replace(',', '_');
     if (!Spellings.GROUPED.matcher(plain).matches()) {
@@ -184,9 +188,15 @@ public final class Numbers {
     }
   }
 
-  /** Undoes typography: the minus sign, and spaces that do not break. */
+  /** Undoes typography: the minus sign, and spaces that do not break, as between thousands. */
   private static String tidy(String cell) {
-    return cell.replace('\u2212', '-').replace('\u00a0', ' ').replace('\u202f', ' ').strip();
+    String word = cell.replace('\u2212', '-').replace('\u202f', '\u00a0');
+    if (word.indexOf('\u00a0') < 0) {
+      return word.strip();
+    }
+    return word.replaceAll("(?<=[0-9])\u00a0(?=[0-9]{3}(?![0-9]))", "")
+        .replace('\u00a0', ' ')
+        .strip();
   }
 
   private static boolean isNaN(byte[] bytes, int from, int to) {

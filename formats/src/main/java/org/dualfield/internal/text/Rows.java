@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dualfield.InvalidInputException;
+import org.dualfield.formats.Choice;
 import org.dualfield.formats.CsvOptions;
 import org.dualfield.internal.io.Source;
 
@@ -20,6 +22,7 @@ public final class Rows implements AutoCloseable {
   private final Lines lines;
   private final Cells cells;
   private final Numbers numbers;
+  private final boolean mayHaveDecimalCommas;
   private int width;
 
   /** Opens a table; {@code isHeader} recognizes a row of the names that the caller expects. */
@@ -28,6 +31,7 @@ public final class Rows implements AutoCloseable {
     byte delimiter = Delimiters.find(source, options);
     preamble = Preamble.read(source, delimiter, isHeader);
     width = preamble.width();
+    mayHaveDecimalCommas = delimiter == ',' && options.decimalComma() != Choice.NO;
     lines = new Lines(source);
     cells = new Cells(lines, delimiter);
     numbers = new Numbers(lines, options.decimalComma(), delimiter == ';');
@@ -62,9 +66,9 @@ public final class Rows implements AutoCloseable {
     return preamble.titled();
   }
 
-  /** Returns whether commas separate the cells. */
-  public boolean isCommaSeparated() {
-    return cells.delimiter == ',';
+  /** Returns whether commas separate the cells, and the user has not ruled out decimal ones. */
+  public boolean mayHaveDecimalCommas() {
+    return mayHaveDecimalCommas;
   }
 
   /** Returns whether the first row names columns: it has text above a column of numbers. */
@@ -93,6 +97,11 @@ public final class Rows implements AutoCloseable {
     if (names.size() == width - 1) {
       boolean trailing =
           sample().stream().skip(1).allMatch(row -> row.get(row.size() - 1).isEmpty());
+      if (!trailing && mayHaveDecimalCommas && !hasRowNames()) {
+        throw refuse(
+            "the header has one name fewer than the rows have cells; pass --decimal-comma if commas"
+                + " mark decimals, or --decimal-point if the first column names the rows");
+      }
       names.add(trailing ? names.size() : 0, "");
     }
     while (names.size() > 1 && names.get(names.size() - 1).isEmpty()) {
@@ -214,6 +223,15 @@ public final class Rows implements AutoCloseable {
       }
     }
     return true;
+  }
+
+  private boolean hasRowNames() {
+    List<List<String>> rows = sample();
+    return IntStream.range(1, rows.size())
+        .allMatch(
+            i ->
+                Numbers.isText(rows.get(i).get(0))
+                    || rows.get(i).get(0).equals(Integer.toString(i)));
   }
 
   private boolean advance() {

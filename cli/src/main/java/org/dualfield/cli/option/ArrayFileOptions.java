@@ -1,0 +1,107 @@
+package org.dualfield.cli.option;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.dualfield.formats.Choice;
+import org.dualfield.formats.array.ArrayFile;
+import org.dualfield.formats.array.ArrayOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that settle how a file of values is read. */
+public final class ArrayFileOptions {
+  @Option(
+      names = "--column",
+      paramLabel = "NAME",
+      description = "The column that holds the values.")
+  @Nullable String column;
+
+  @Option(
+      names = "--coordinates",
+      paramLabel = "X,Y",
+      split = ",",
+      hideParamSyntax = true,
+      description = "The columns of coordinates (default: x, y, z).")
+  List<String> coordinates = new ArrayList<>();
+
+  @Option(
+      names = "--site-column",
+      paramLabel = "NAME",
+      description = "The column of a graph's labels (default: site).")
+  @Nullable String siteColumn;
+
+  @Option(
+      names = "--layout",
+      paramLabel = "NAME",
+      description = "matrix, or sites for a CSV with one row a site (default: by content).")
+  @Nullable String layout;
+
+  @Option(
+      names = "--no-data",
+      paramLabel = "VALUE",
+      description = "A number that marks missing values.")
+  @Nullable String noData;
+
+  @Option(
+      names = "--empty-rows",
+      paramLabel = "NAME",
+      description = "missing or skip: what a matrix's rows of empty cells are.")
+  @Nullable String emptyRows;
+
+  @Option(names = "--header", description = "The CSV's first row names its columns.")
+  boolean header;
+
+  @Option(names = "--no-header", description = "The CSV's first row holds values.")
+  boolean noHeader;
+
+  private enum Layout {
+    MATRIX,
+    SITES
+  }
+
+  private enum EmptyRows {
+    MISSING,
+    SKIP
+  }
+
+  /** Returns whether any was given. */
+  public boolean isGiven() {
+    return header
+        || noHeader
+        || !coordinates.isEmpty()
+        || Stream.of(column, siteColumn, layout, noData, emptyRows).anyMatch(Objects::nonNull);
+  }
+
+  /** Opens a file, with the decimal mark that the flags of the sites give. */
+  public ArrayFile open(Path path, GraphOptions sites) {
+    Choice headed = GraphFileOptions.either("--header", header, "--no-header", noHeader);
+    ArrayOptions options =
+        ArrayOptions.DEFAULT
+            .withCsv(sites.reading().csv().withHeader(headed))
+            .withCoordinates(coordinates);
+    if (column != null) {
+      options = options.withColumn(column);
+    }
+    if (siteColumn != null) {
+      options = options.withSiteColumn(siteColumn);
+    }
+    if (layout != null) {
+      boolean matrix = Values.choice("--layout", layout, Layout.class) == Layout.MATRIX;
+      options = options.withMatrix(matrix ? Choice.YES : Choice.NO);
+    }
+    if (emptyRows != null) {
+      boolean missing =
+          Values.choice("--empty-rows", emptyRows, EmptyRows.class) == EmptyRows.MISSING;
+      options = options.withEmptyRowsMissing(missing ? Choice.YES : Choice.NO);
+    }
+    if (noData != null) {
+      options =
+          options.withNoData(
+              noData.equalsIgnoreCase("nan") ? Double.NaN : Values.number("--no-data", noData));
+    }
+    return ArrayFile.open(path, options);
+  }
+}
