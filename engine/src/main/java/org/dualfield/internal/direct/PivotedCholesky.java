@@ -25,6 +25,13 @@ import org.dualfield.internal.fft.Lengths;
 final class PivotedCholesky {
   private static final double ROUNDING = 1e-13;
 
+  /**
+   * Smaller pivots magnify rounding errors in L, up to their square root, though not in LLᵀ. A
+   * matrix that has any is factored again on the scalar kernel, so that its draws do not depend on
+   * the CPU.
+   */
+  private static final double DELICATE = 1e-5;
+
   /** No rounding error leaves this much in the remainder. */
   private static final double INDEFINITE = 1e-10;
 
@@ -46,10 +53,10 @@ final class PivotedCholesky {
   private final double[] block = new double[ROWS * POOL];
   private int rank;
 
-  private PivotedCholesky(int sites, Correlations matrix) {
+  private PivotedCholesky(int sites, Correlations matrix, Kernel kernel) {
     this.sites = sites;
     this.matrix = matrix;
-    product = new Product(Kernel.forFlops(Math.pow(sites, 3) / 3));
+    product = new Product(kernel);
     order = IntStream.range(0, sites).toArray();
     variances = new double[sites];
     Arrays.fill(variances, 1);
@@ -64,20 +71,35 @@ final class PivotedCholesky {
    */
   static Optional<PivotedFactor> factor(
       int sites, Correlations matrix, int maxRank, boolean trusted) {
-    var work = new PivotedCholesky(sites, matrix);
-    for (double largest = 1; largest > ROUNDING; largest = work.largestVariance()) {
-      double least = Math.max(ROUNDING, SHARE_OF_LARGEST * largest);
-      int pooled = work.gatherPool(least);
-      int pivots = work.factorPool(pooled, least);
-      if (work.rank + pivots > maxRank) {
-        return Optional.empty();
-      }
-      work.finishColumns(pooled, pivots);
+    Kernel kernel = Kernel.forFlops(Math.pow(sites, 3) / 3);
+    var work = new PivotedCholesky(sites, matrix, kernel);
+    if (!work.pivotDownTo(DELICATE, maxRank)) {
+      return Optional.empty();
+    }
+    if (work.rank < sites && !kernel.equals(Kernel.scalar())) {
+      work = new PivotedCholesky(sites, matrix, Kernel.scalar());
+    }
+    if (!work.pivotDownTo(ROUNDING, maxRank)) {
+      return Optional.empty();
     }
     if (!trusted) {
       work.checkRemainder();
     }
     return Optional.of(new PivotedFactor(work.order, work.rank, List.copyOf(work.slabs)));
+  }
+
+  /** Pivots until no variance is above a level; returns false if the rank would pass its limit. */
+  private boolean pivotDownTo(double level, int maxRank) {
+    for (double largest = largestVariance(); largest > level; largest = largestVariance()) {
+      double least = Math.max(ROUNDING, SHARE_OF_LARGEST * largest);
+      int pooled = gatherPool(least);
+      int pivots = factorPool(pooled, least);
+      if (rank + pivots > maxRank) {
+        return false;
+      }
+      finishColumns(pooled, pivots);
+    }
+    return true;
   }
 
   private double largestVariance() {
