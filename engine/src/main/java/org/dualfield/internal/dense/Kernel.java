@@ -18,13 +18,11 @@ public abstract class Kernel {
   /** What the scalar kernel gets done while the Vector API would still be warming up. */
   private static final double SMALL_JOB_FLOPS = 1.5e9;
 
-  private static final Kernel SCALAR = new ScalarKernel();
-
   Kernel() {}
 
   /** Returns the kernel in plain Java. */
   public static Kernel scalar() {
-    return SCALAR;
+    return new ScalarKernel();
   }
 
   /** Returns the vector kernel, or the scalar one where vectors are not in use. */
@@ -67,6 +65,6 @@ public abstract class Kernel {
             Simd.bits() >= 512
                 ? "org.dualfield.internal.dense.WideKernel"
                 : "org.dualfield.internal.dense.NarrowKernel",
-            SCALAR);
+            scalar());
   }
 }

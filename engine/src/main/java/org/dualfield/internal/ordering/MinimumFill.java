@@ -253,7 +253,7 @@ final class MinimumFill {
       if (weight[v] == 0 || v >= free) {
         continue;
       }
-      int chain = (outside[v] * 0x9E3779B9 >>> 8) & mask;
+      int chain = ((outside[v] * 0x9E3779B9) >>> 8) & mask;
       int twin = chainHead[chain];
       while (twin != NONE && !(outside[twin] == outside[v] && haveEqualLists(twin, v))) {
         twin = chainNext[twin];

@@ -14,14 +14,17 @@ abstract class SolveKernel {
   /** Below so many entries, even thousands of solves end before the Vector API would pay. */
   private static final long SMALL_FACTOR = 200_000;
 
-  static final SolveKernel SCALAR = new ScalarSolveKernel();
+  static SolveKernel scalar() {
+    return new ScalarSolveKernel();
+  }
 
   static SolveKernel fastest() {
-    return Simd.load(SolveKernel.class, "org.dualfield.internal.sparse.VectorSolveKernel", SCALAR);
+    return Simd.load(
+        SolveKernel.class, "org.dualfield.internal.sparse.VectorSolveKernel", scalar());
   }
 
   static SolveKernel forEntries(long entries) {
-    return entries < SMALL_FACTOR ? SCALAR : fastest();
+    return entries < SMALL_FACTOR ? scalar() : fastest();
   }
 
   /** Returns the lanes in a group, a divisor of 8. */

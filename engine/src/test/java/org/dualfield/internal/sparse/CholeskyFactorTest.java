@@ -55,7 +55,7 @@ class CholeskyFactorTest {
   private static CholeskyFactor factor(
       Symbolic symbolic, SymmetricMatrix matrix, boolean vector, int threads, int chunk) {
     Kernel kernel = vector ? Kernel.fastest() : Kernel.scalar();
-    SolveKernel solver = vector ? SolveKernel.fastest() : SolveKernel.SCALAR;
+    SolveKernel solver = vector ? SolveKernel.fastest() : SolveKernel.scalar();
     return CholeskyFactor.of(symbolic, matrix, threads, kernel, solver, chunk);
   }
 
