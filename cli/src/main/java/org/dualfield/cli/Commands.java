@@ -6,6 +6,8 @@ import org.dualfield.cli.convert.ConvertCommand;
 import org.dualfield.cli.simulate.Info;
 import org.dualfield.cli.simulate.Moments;
 import org.dualfield.cli.simulate.Simulate;
+import org.dualfield.cli.validate.Validate;
+import org.dualfield.cli.variogram.Variogram;
 import picocli.CommandLine;
 
 /** The list of commands. */
@@ -17,9 +19,9 @@ final class Commands {
     var all = new LinkedHashMap<String, Class<?>>();
     all.put("simulate", Simulate.class);
 
-    // validate
+    all.put("validate", Validate.class);
 
-    // variogram
+    all.put("variogram", Variogram.class);
 
     all.put("info", Info.class);
 

@@ -1,0 +1,5 @@
+/** The {@code variogram} command. */
+@NullMarked
+package org.dualfield.cli.variogram;
+
+import org.jspecify.annotations.NullMarked;
