@@ -1,5 +1,6 @@
 package org.dualfield.model;
 
+import java.util.List;
 import org.dualfield.InvalidInputException;
 import org.dualfield.internal.util.Numbers;
 import org.dualfield.lattice.Boundary;
@@ -58,6 +59,11 @@ public final class Precision implements MarkovModel {
 
   /** Returns the field on the graph whose edges are Q's entries off the diagonal. */
   public MarkovField onItsOwnGraph() {
+    return onItsOwnGraph(List.of());
+  }
+
+  /** Returns the field on Q's own graph, with a label for each row or with none. */
+  public MarkovField onItsOwnGraph(List<String> labels) {
     var builder = new GraphBuilder(matrix.numCols);
     for (int j = 0; j < matrix.numCols; j++) {
       for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
@@ -66,7 +72,7 @@ public final class Precision implements MarkovModel {
         }
       }
     }
-    return on(builder.build());
+    return on((labels.isEmpty() ? builder : builder.labels(labels)).build());
   }
 
   /** Returns the field on a graph, which gives it a shape, labels and lags but no couplings. */

@@ -45,7 +45,7 @@ public final class Sampler {
    * Draws on different kernels agree to rounding.
    */
   public static String kernel() {
-    return Simd.bits() == 0 ? "scalar" : "vector-" + Simd.bits();
+    return Simd.describe();
   }
 
   /** Returns the plan that this sampler was built from, which names its field and method. */

@@ -1,5 +1,7 @@
 package org.dualfield.cli.option;
 
+import java.util.function.Supplier;
+import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,26 +60,31 @@ public final class FieldOptions {
 
   /** Returns the field, and tells the user what they should know of it. */
   public Field field(Console console) {
-    Model chosen = model.model();
-    Optional<Graph> sites = graph.graph(console);
+    return field(model, () -> graph.graph(console), console::notice);
+  }
+
+  /** Returns the field of other model flags on other sites, which are read after those flags. */
+  public Field field(ModelOptions flags, Supplier<Optional<Graph>> graphs, Consumer<String> notices) {
+    MatrixInput matrix = flags.isPrecision() ? flags.matrix(graph.reading().csv()) : null;
+    Model chosen = flags.model();
+    double variance = flags.variance();
+    Optional<Graph> sites = graphs.get();
     Field field;
     if (points != null) {
       if (sites.isPresent() || !(chosen instanceof Isotropic isotropic)) {
-        throw new InvalidInputException(
-            "--points needs an isotropic model, and no lattice or graph");
+        throw new InvalidInputException("--points needs an isotropic model, and no lattice or graph");
       }
-      var file = PointsFile.read(points, CsvOptions.DEFAULT);
-      console.notices(file.notices());
+      var file = PointsFile.read(points, graph.reading().csv());
+      file.notices().forEach(notices);
       field = isotropic.at(file.points(), file.labels());
-    } else if (sites.isPresent()) {
-      field = chosen.on(sites.get());
-    } else if (chosen instanceof Precision precision) {
-      field = precision.onItsOwnGraph();
+    } else if (matrix != null) {
+      matrix.notices().forEach(notices);
+      field = sites.isPresent() ? matrix.on(sites.get()) : matrix.onItsOwnGraph();
     } else {
-      throw new InvalidInputException("the sites are missing: give --lattice SPEC or --graph FILE");
+      field = chosen.on(sites.orElseThrow(() -> new InvalidInputException("the sites are missing: give --lattice SPEC or --graph FILE")));
     }
-    field = field.withVariance(model.variance());
-    console.notices(field.notices());
+    field = field.withVariance(variance);
+    field.notices().forEach(notices);
     return field;
   }
 }

@@ -1,5 +1,6 @@
 package org.dualfield.cli.option;
 
+import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -29,7 +30,9 @@ public final class GivenOptions {
       description = "The variance of their measurement error (default 0).")
   @Nullable String variance;
 
-  private @Nullable Placement placement;
+  @Mixin ArrayFileOptions reading = new ArrayFileOptions();
+
+ private @Nullable Placement placement;
 
   /** Returns the file of observations, by its flag. */
   public Map<String, Path> inputs() {
@@ -37,10 +40,10 @@ public final class GivenOptions {
   }
 
   /** Returns the field given the observations, or as it is if there are none. */
-  public Field condition(Field field, Console console) {
+  public Field condition(Field field, GraphOptions sites, Console console) {
     if (file == null) {
-      if (variance != null) {
-        throw new InvalidInputException("--given-variance needs --given");
+      if (variance != null || reading.isGiven()) {
+ throw new InvalidInputException((variance != null ? "--given-variance" : "a flag for reading values") + " needs --given");
       }
       return field;
     }
@@ -49,7 +52,7 @@ public final class GivenOptions {
           "--given is for the Markov models: car, intrinsic, besag, leroux and precision");
     }
     double error = variance == null ? 0 : Values.number("--given-variance", variance);
-    var array = ArrayFile.open(file, ArrayOptions.DEFAULT);
+    var array = reading.open(file, sites);
     double[] observations = array.single(field.graph());
     Field conditioned = markov.given(observations, error);
     console.notices(array.notices());

@@ -1,5 +1,7 @@
 package org.dualfield.cli.option;
 
+import org.dualfield.formats.CsvOptions;
+import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +27,7 @@ import picocli.CommandLine.Option;
 /** The flag {@code --model} and the models' parameters, kept as text by their names. */
 public final class ModelOptions {
   private final Map<String, String> flags = new LinkedHashMap<>();
+ private @Nullable MatrixInput matrix;
 
   @Option(
       names = "--model",
@@ -134,6 +137,7 @@ public final class ModelOptions {
     var copy = new ModelOptions();
     copy.flags.putAll(flags);
     copy.flags.put(flag, value);
+ copy.matrix = flag.equals("matrix") ? null : matrix;
     return copy;
   }
 
@@ -157,7 +161,7 @@ public final class ModelOptions {
               : Intrinsic.withEqualWeights();
       case BESAG -> new Besag(number("rho", 1), flags.containsKey("scale"));
       case LEROUX -> new Leroux(number("rho"));
-      case PRECISION -> Matrices.precision(Path.of(text("matrix")));
+      case PRECISION -> matrix(CsvOptions.DEFAULT).model();
       case GENSSAR -> {
         double[] phi = Values.numbers("--phi", text("phi"), 2);
         yield new Genssar(phi[0], phi[1], number("delta"));
@@ -172,6 +176,18 @@ public final class ModelOptions {
       }
       case SINC -> isotropic(new Sinc());
     };
+  }
+
+  boolean isPrecision() {
+    return checkedName() == ModelName.PRECISION;
+  }
+
+  /** Reads the matrix, once. */
+  MatrixInput matrix(CsvOptions options) {
+    if (matrix == null) {
+      matrix = MatrixInput.read(Path.of(text("matrix")), options);
+    }
+    return matrix;
   }
 
   private ModelName checkedName() {

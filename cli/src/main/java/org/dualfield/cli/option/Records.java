@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.dualfield.cli.frame.Console;
 import org.dualfield.formats.OutputRecord;
-import org.dualfield.formats.OutputRecord.Key;
 import org.dualfield.lattice.BetheLattice;
 import org.dualfield.lattice.CompleteGraph;
 import org.dualfield.lattice.Graph;
@@ -18,11 +17,11 @@ public final class Records {
   /**
    * Starts the record of this run.
    *
-   * @param content what the file holds; see {@link Key#CONTENT}
+   * @param content what the file holds; see {@link OutputRecord.Key#CONTENT}
    * @param inputs the files that were read, by their flags without dashes
    */
   public static OutputRecord of(Console console, String content, Map<String, Path> inputs) {
-    var record = OutputRecord.of(Console.version(), console.arguments()).with(Key.CONTENT, content);
+    var record = OutputRecord.of(Console.version(), console.arguments()).with(OutputRecord.Key.CONTENT, content);
     for (Map.Entry<String, Path> input : inputs.entrySet()) {
       record = record.withInput(input.getKey(), input.getValue());
     }
@@ -39,7 +38,7 @@ public final class Records {
   /** Adds the sampler's lattice, method and kernel. */
   public static OutputRecord withSampler(OutputRecord record, Sampler sampler) {
     return withGraph(record, sampler.plan().field().graph())
-        .with(Key.METHOD, sampler.plan().method().toString())
-        .with(Key.KERNEL, Sampler.kernel());
+        .with(OutputRecord.Key.METHOD, sampler.plan().method().toString())
+        .with(OutputRecord.Key.KERNEL, Sampler.kernel());
   }
 }

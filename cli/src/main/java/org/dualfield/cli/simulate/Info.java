@@ -46,7 +46,7 @@ public final class Info implements Action {
     if (flags.field.model().isGiven()
         || flags.method.isGiven()
         || !flags.given.inputs().isEmpty()) {
-      Field field = flags.given.condition(flags.field.field(console), console);
+      Field field = flags.given.condition(flags.field.field(console), flags.field.graph(), console);
       SamplerPlan plan = MethodOptions.plan(field, flags.method.options(field), console);
       describe(field.graph(), console);
       describe(plan, console);

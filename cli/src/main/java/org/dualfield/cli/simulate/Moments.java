@@ -56,7 +56,7 @@ public final class Moments implements Action {
 
   @Override
   public int run(Console console) {
-    Field field = given.condition(fieldFlags.field(console), console);
+    Field field = given.condition(fieldFlags.field(console), fieldFlags.graph(), console);
     Graph graph = field.graph();
     var inputs = new LinkedHashMap<>(fieldFlags.inputsByFlag());
     inputs.putAll(given.inputs());

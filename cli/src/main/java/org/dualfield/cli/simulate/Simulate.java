@@ -63,7 +63,7 @@ public final class Simulate implements Action {
     flags.check();
     Emission emission = flags.emission();
     Field prior = flags.field.field(console);
-    Field field = flags.given.condition(prior, console);
+    Field field = flags.given.condition(prior, flags.field.graph(), console);
     SamplerOptions options = flags.method.options(field);
     int count = flags.replicates == null ? 1 : flags.replicates;
     Destination destination = destination(field, count);

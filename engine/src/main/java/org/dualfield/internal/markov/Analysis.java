@@ -34,11 +34,11 @@ public record Analysis(Symbolic symbolic, @Nullable Lattice geometry) {
   public boolean serves(PrecisionForm form) {
     Lattice other = geometry(form);
     boolean sameGeometry =
-        geometry == null || other == null
-            ? geometry == null && other == null
-            : geometry.cell().equals(other.cell())
+        (geometry == null || other == null)
+            ? (geometry == null && other == null)
+            : (geometry.cell().equals(other.cell())
                 && geometry.boundary() == other.boundary()
-                && Arrays.equals(geometry.sides(), other.sides());
+                && Arrays.equals(geometry.sides(), other.sides()));
     return sameGeometry && symbolic.matches(form.matrix());
   }
 

@@ -2,6 +2,7 @@ package org.dualfield.internal.markov;
 
 import java.util.Arrays;
 import java.util.OptionalLong;
+import org.dualfield.internal.sample.AffineMap;
 import org.dualfield.internal.sample.NoiseStream;
 import org.dualfield.internal.sparse.Block;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,7 @@ public final class CholeskyRecipe implements MarkovRecipe {
     };
   }
 
-  private MarkovMap.Worker newWorker(Factor factor, int capacity, boolean loaded) {
+  private AffineMap.Worker newWorker(Factor factor, int capacity, boolean loaded) {
     Block block = factor.newBlock(capacity);
     DualNoise epsilon = dual;
     if (epsilon != null) {

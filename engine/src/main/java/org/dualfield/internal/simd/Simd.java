@@ -18,9 +18,9 @@ public final class Simd {
     return Choice.BITS;
   }
 
-  /** Returns "scalar", or the like of "vector, 512 bits". */
+  /** Returns "scalar", or the like of "vector-512". */
   public static String describe() {
-    return bits() == 0 ? "scalar" : "vector, " + bits() + " bits";
+    return bits() == 0 ? "scalar" : "vector-" + bits();
   }
 
   /**

@@ -3,6 +3,7 @@ package org.dualfield.internal.window;
 import java.util.Arrays;
 import org.dualfield.internal.markov.MarkovMap;
 import org.dualfield.internal.markov.MarkovRecipe;
+import org.dualfield.internal.sample.AffineMap;
 
 /**
  * The interior by any sampler of a sparse precision.
@@ -17,7 +18,7 @@ record SparseInterior(Ring ring, double[] weights, MarkovRecipe costs) implement
     MarkovMap map = costs.build(threads);
     Spokes spokes = Spokes.of(ring, weights);
     return capacity -> {
-      MarkovMap.Worker worker = map.loadedWorker(capacity);
+      AffineMap.Worker worker = map.loadedWorker(capacity);
       return (rings, noise, out, count) -> {
         for (int k = 0; k < count; k++) {
           Arrays.fill(out[k], 0);

@@ -54,12 +54,12 @@ public final class WindowRecipe implements Recipe {
   }
 
   static Ring checkedRing(Lattice lattice) {
-    double inner =
+    long inner =
         Arrays.stream(lattice.sides())
-            .mapToDouble(n -> Math.max(0, n - 2))
+            .mapToLong(n -> Math.max(0, n - 2))
             .reduce(1, (a, b) -> a * b);
     // Every cell on a face holds a site of the ring.
-    long least = (long) (lattice.sites() / lattice.cell().sites() - inner);
+    long least = lattice.sites() / lattice.cell().sites() - inner;
     Ring ring = least > MAX_RING ? null : Ring.of(lattice);
     if (ring == null || ring.size() > MAX_RING) {
       throw new ResourceLimitException(

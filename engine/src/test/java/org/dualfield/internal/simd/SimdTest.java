@@ -49,7 +49,7 @@ class SimdTest {
 
   @Test
   void narrowVectorsGiveTheSameFactor() throws IOException {
-    String kernel = Simd.bits() == 0 ? "scalar" : "vector, 128 bits";
+    String kernel = Simd.bits() == 0 ? "scalar" : "vector-128";
     assertThat(run(MODULE, "-XX:MaxVectorSize=16")).contains("kernel " + kernel + ", entry 2.0");
   }
 }
