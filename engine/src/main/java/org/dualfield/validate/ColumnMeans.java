@@ -61,10 +61,20 @@ final class ColumnMeans {
     return new ColumnMeans(subject.graph(), lags, sources(subject)).sum(() -> columns, threads);
   }
 
-  static ExactValues bySolves(Subject subject, PrecisionForm form, Lags lags, int threads) {
+  static ExactValues bySolves(Subject subject, Lags lags, int threads) {
     Sources sources = sources(subject);
-    if (form.sites() > ALWAYS && !isAffordable(form, sources.sites().length, lags)) {
+    int n = subject.graph().sites();
+    double solves = sources.sites().length;
+    double budget = MAX_OPERATIONS - PER_SITE * solves * ((double) n + lags.size());
+    if (n > ALWAYS && budget < 0) {
       return ExactValues.unknown(lags);
+    }
+    PrecisionForm form = subject.wholePrecision();
+    if (n > ALWAYS) {
+      Symbolic symbolic = Analysis.of(form).symbolic();
+      if (symbolic.flops() + 4 * solves * (double) symbolic.nonzeros() > budget) {
+        return ExactValues.unknown(lags);
+      }
     }
     Factor factor = Factor.of(form);
     Supplier<Columns> solvers =
@@ -79,15 +89,6 @@ final class ColumnMeans {
           };
         };
     return new ColumnMeans(subject.graph(), lags, sources).sum(solvers, threads);
-  }
-
-  private static boolean isAffordable(PrecisionForm form, int columns, Lags lags) {
-    double handling = PER_SITE * columns * ((double) form.sites() + lags.size());
-    if (handling > MAX_OPERATIONS) {
-      return false;
-    }
-    Symbolic symbolic = Analysis.of(form).symbolic();
-    return handling + symbolic.flops() + 4.0 * columns * symbolic.nonzeros() <= MAX_OPERATIONS;
   }
 
   private static Sources sources(Subject subject) {

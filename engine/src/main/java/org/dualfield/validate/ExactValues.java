@@ -9,6 +9,7 @@ import org.dualfield.lattice.Lags;
 import org.dualfield.lattice.Lattice;
 import org.dualfield.model.Field;
 import org.dualfield.model.IsotropicField;
+import org.dualfield.model.MarkovField;
 import org.dualfield.theory.ClosedForm;
 
 /**
@@ -17,7 +18,7 @@ import org.dualfield.theory.ClosedForm;
  *
  * <p>They are known at any size for the named models on tori, on open square and cubic lattices and
  * in windows of an infinite field. Other Markov fields take a sparse solve for each site, which is
- * done up to 5,000 sites and beyond that within 10¹¹ operations. A conditioned window has none.
+ * done up to 5,000 sites and beyond that within 10¹¹ operations.
  */
 public final class ExactValues {
   private final Lags lags;
@@ -45,7 +46,10 @@ public final class ExactValues {
           ? closedForms
           : ColumnMeans.ofPoints(subject, (IsotropicField) subject.field(), lags, threads);
     }
-    if (subject.isWindow() || (subject.graph() instanceof CompleteGraph && closedForms.isKnown())) {
+    if (subject.graph() instanceof CompleteGraph && closedForms.isKnown()) {
+      return closedForms;
+    }
+    if (subject.isWindow() && subject.field() instanceof MarkovField) {
       return closedForms;
     }
     if (subject.isHomogeneous() && subject.graph() instanceof Lattice lattice) {
@@ -56,7 +60,7 @@ public final class ExactValues {
         return BoxMeans.of(lattice, form, lags);
       }
     }
-    return ColumnMeans.bySolves(subject, form, lags, threads);
+    return ColumnMeans.bySolves(subject, lags, threads);
   }
 
   /** Returns the infinite lattice's values. Centring a window leaves it only the variogram. */

@@ -1,18 +1,25 @@
 package org.dualfield.validate;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import org.dualfield.InvalidInputException;
+import org.dualfield.internal.eigen.Adjacencies;
+import org.dualfield.internal.markov.Levels;
 import org.dualfield.internal.markov.Posterior;
 import org.dualfield.internal.markov.PrecisionForm;
 import org.dualfield.internal.markov.PrecisionForms;
+import org.dualfield.internal.sparse.SymmetricMatrix;
 import org.dualfield.lattice.Boundary;
 import org.dualfield.lattice.Graph;
 import org.dualfield.lattice.Lattice;
+import org.dualfield.law.Law;
 import org.dualfield.model.ConditionedField;
 import org.dualfield.model.Field;
 import org.dualfield.model.IsotropicField;
 import org.dualfield.model.MarkovField;
 import org.dualfield.model.Precision;
+import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +36,8 @@ record Subject(
 
   static Subject of(Field field) {
     Graph graph = field.graph();
-    boolean window = graph.boundary() == Boundary.INFINITE;
     if (field instanceof MarkovField markov) {
+      boolean window = graph.boundary() == Boundary.INFINITE;
       PrecisionForm form = PrecisionForms.of(markov);
       return new Subject(field, graph, form, new BitSet(), window && markov.isImproper());
     }
@@ -39,12 +46,11 @@ record Subject(
         throw new InvalidInputException(
             "a field under linear constraints cannot be validated; observations of sites can");
       }
-      boolean centred = window && given.prior().isImproper();
-      for (double observation : given.observations()) {
-        centred &= Double.isNaN(observation);
+      if (Arrays.stream(given.observations()).allMatch(Double::isNaN)) {
+        return of(given.prior());
       }
       var posterior = Posterior.of(PrecisionForms.of(given.prior()), given);
-      return new Subject(field, graph, posterior.form(), posterior.held(), centred);
+      return new Subject(field, graph, posterior.form(), posterior.held(), false);
     }
     if (field instanceof IsotropicField points && !(graph instanceof Lattice)) {
       graph = Points.spanningTree(points);
@@ -55,6 +61,32 @@ record Subject(
   /** Returns whether this is a piece of a Markov field on an infinite lattice. */
   boolean isWindow() {
     return graph.boundary() == Boundary.INFINITE;
+  }
+
+  /**
+   * Returns the precision whose inverse is the covariance. A window's {@link #form} is not that: it
+   * lacks the dense block that the rest of the lattice leaves on the ring.
+   */
+  PrecisionForm wholePrecision() {
+    if (!(isWindow() && field instanceof ConditionedField given)) {
+      return Objects.requireNonNull(form);
+    }
+    DMatrixSparseCSC q = Law.of(given).precision();
+    double[] diagonal = new double[graph.sites()];
+    Arrays.setAll(diagonal, i -> held.get(i) ? 1 : q.get(i, i));
+    SymmetricMatrix matrix =
+        Adjacencies.matrix(
+            visitor -> {
+              for (int i = 0; i < diagonal.length; i++) {
+                for (int p = q.col_idx[i]; p < q.col_idx[i + 1]; p++) {
+                  if (q.nz_rows[p] > i) {
+                    visitor.visit(i, q.nz_rows[p], q.nz_values[p], 0);
+                  }
+                }
+              }
+            },
+            diagonal);
+    return PrecisionForm.of(graph, matrix, Levels.NONE);
   }
 
   /** Returns whether the precision is built by one rule, and so has the graph's symmetries. */

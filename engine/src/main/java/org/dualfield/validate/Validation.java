@@ -14,6 +14,7 @@ import org.dualfield.lattice.Lag;
 import org.dualfield.lattice.Lags;
 import org.dualfield.model.ConditionedField;
 import org.dualfield.model.Field;
+import org.dualfield.model.MarkovField;
 import org.dualfield.sample.Method;
 import org.dualfield.sample.Noise;
 import org.dualfield.sample.Sampler;
@@ -171,7 +172,7 @@ public final class Validation {
 
   private List<String> notices(Subject subject, ExactValues exact) {
     var notices = new ArrayList<String>();
-    if (field instanceof ConditionedField) {
+    if (subject.field() instanceof ConditionedField) {
       notices.add("the statistics are those of each draw less the exact conditional mean");
     }
     if (subject.graph().edges() != field.graph().edges()) {
@@ -179,8 +180,8 @@ public final class Validation {
     }
     if (!exact.isKnown()) {
       notices.add(
-          (subject.isWindow()
-                  ? "this window has no exact values"
+          (subject.isWindow() && subject.field() instanceof MarkovField
+                  ? "this window has no closed form"
                   : "exact values for " + field.graph() + " are past the limit of work")
               + ", so the variogram and covariance rows are not tested");
     }

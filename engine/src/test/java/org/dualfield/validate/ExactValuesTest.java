@@ -48,7 +48,7 @@ class ExactValuesTest {
   @Test
   void conditionedFieldsAgreeWithKriging() {
     for (ConditionedField field : Cases.conditionedFields()) {
-      if (field.constraintValues().length == 0 && field.graph().boundary() != Boundary.INFINITE) {
+      if (field.constraintValues().length == 0) {
         check(field, DenseConditioning.of(field).covariance());
       }
     }
@@ -75,8 +75,7 @@ class ExactValuesTest {
     fields.add(Besag.UNSCALED.on(Lattices.kagome(20, 17).withBoundary(Boundary.TORUS)));
     for (MarkovField field : fields) {
       ExactValues fast = ExactValues.of(field, 12);
-      var subject = Subject.of(field);
-      ExactValues slow = ColumnMeans.bySolves(subject, subject.form(), fast.lags(), 2);
+      ExactValues slow = ColumnMeans.bySolves(Subject.of(field), fast.lags(), 2);
       for (int row = 0; row < fast.lags().size(); row++) {
         assertThat(fast.variogram(row)).isCloseTo(slow.variogram(row), within(1e-10));
         assertThat(fast.covariance(row)).isCloseTo(slow.covariance(row), within(1e-10));
@@ -100,12 +99,6 @@ class ExactValuesTest {
     ExactValues exact = ExactValues.of(Intrinsic.withEqualWeights().on(Lattices.cubic(200_000)), 3);
     assertThat(exact.lags().get(3)).isEqualTo(Lag.of(3));
     assertThat(exact.variogram(3)).isCloseTo(3, withinPercentage(1e-9));
-  }
-
-  @Test
-  void pastTheLimitOfWorkNothingIsKnown() {
-    assertThat(ExactValues.of(Car.withWeights(0.1).on(Lattices.triangular(250, 250)), 1).isKnown())
-        .isFalse();
   }
 
   private static void check(Field field, SimpleMatrix g) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.dualfield.InvalidInputException;
 import org.dualfield.lattice.Boundary;
@@ -96,10 +95,8 @@ class ValidationTest {
 
   @Test
   void withoutExactValuesOnlyTheChecksAreTestedAndTheReportSaysSo() {
-    double[] data = new double[36];
-    Arrays.setAll(data, i -> i == 14 ? 2 : Double.NaN);
-    var window = Lattices.square(6, 6).withBoundary(Boundary.INFINITE);
-    ValidationReport report = Validation.of(Car.withWeights(0.2).on(window).given(data)).run(50, 1);
+    Field field = Car.withWeights(0.1).on(Lattices.triangular(3, 20_000));
+    ValidationReport report = Validation.of(field).maxLag(1).run(10, 1);
     assertThat(report.variogram()).allMatch(row -> Double.isNaN(row.exact()) && !row.rejected());
     assertThat(report.verdict().reason()).contains("the lags were not tested");
     assertThat(report.notices()).anyMatch(notice -> notice.contains("not tested"));
