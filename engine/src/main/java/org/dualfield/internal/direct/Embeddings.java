@@ -3,6 +3,7 @@ package org.dualfield.internal.direct;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Optional;
 import org.dualfield.InvalidInputException;
 import org.dualfield.ResourceLimitException;
@@ -18,14 +19,20 @@ final class Embeddings {
   /** Elsewhere it may have so many in all, or four times the least if that is more. */
   private static final double POINTS = 1 << 26;
 
+  /** A long, thin grid may grow so thick, within four times {@link #POINTS}. */
+  private static final double THICKNESS = 256;
+
   private Embeddings() {}
 
   /** Returns the most points that a torus may have. */
   static double budget(Embedding.Target target) {
     double sites = Lengths.product(target.sides());
-    return sites <= DenseSource.SMALL
-        ? POINTS_PER_SITE * sites
-        : Math.max(POINTS, 4 * target.leastSize());
+    if (sites <= DenseSource.SMALL) {
+      return POINTS_PER_SITE * sites;
+    }
+    int longest = Arrays.stream(target.sides()).max().orElseThrow();
+    double thin = sites > longest ? Math.min(4 * POINTS, THICKNESS * longest) : 0;
+    return Math.max(Math.max(POINTS, thin), 4 * target.leastSize());
   }
 
   /**
@@ -34,7 +41,7 @@ final class Embeddings {
    * @param subject what was to be embedded
    */
   static RuntimeException refusal(
-      String subject, Embedding.Target target, Optional<Embedding> best) {
+      String subject, Embedding.Target target, double budget, Optional<Embedding> best) {
     String message = "no circulant embedding of " + subject;
     if (best.isEmpty()) {
       message += " is small enough: the least has " + (long) target.leastSize() + " points";
@@ -45,7 +52,7 @@ final class Embeddings {
                   .doubleValue());
       message +=
           " within "
-              + (long) Math.min(budget(target), Lengths.MAX_ARRAY)
+              + (long) Math.min(budget, Lengths.MAX_ARRAY)
               + " points is exact: dropping the negative eigenvalues of the best changes a"
               + " covariance by up to "
               + error

@@ -18,6 +18,9 @@ final class GenssarAxis {
   /** A dense factor beats a ring of more than so many times the side. */
   private static final double STRETCH = 8;
 
+  /** Where there is no dense factor to turn to, a ring may also have so many points. */
+  private static final double LAGS = 1 << 20;
+
   private final double phi;
   private final double delta;
   private final int side;
@@ -47,7 +50,8 @@ final class GenssarAxis {
   AxisFactor factor(boolean circulant, double maxError) {
     var target = new Embedding.Target(new int[] {side}, lag -> at((int) lag), reach);
     boolean small = !circulant && side <= DenseSource.SMALL;
-    double budget = !small ? Embeddings.budget(target) : side <= SHORT ? 0 : STRETCH * side;
+    double floor = small ? 0 : Math.min(LAGS, Embeddings.budget(target));
+    double budget = small && side <= SHORT ? 0 : Math.max(floor, STRETCH * side);
     Optional<Embedding> best = Embedding.search(target, budget, maxError);
     if (best.isPresent() && best.get().meets(maxError)) {
       return new AxisFactor.Circulant(best.get());
@@ -59,7 +63,7 @@ final class GenssarAxis {
     String subject = "genssar's axis of " + side + " sites with phi = " + Numbers.text(phi);
     return new AxisFactor.Dense(
         (circulant ? Optional.<DenseSource>empty() : DenseSource.ofLowRank(side, this::matrix))
-            .orElseThrow(() -> Embeddings.refusal(subject, target, best)));
+            .orElseThrow(() -> Embeddings.refusal(subject, target, budget, best)));
   }
 
   private Correlations matrix() {

@@ -94,7 +94,8 @@ public final class IsotropicRecipes {
         route == Route.AUTO && trusted
             ? DenseSource.ofLowRank(sites, this::matrix)
             : Optional.empty();
-    return dense(lowRank.orElseThrow(() -> Embeddings.refusal(field.toString(), target, best)));
+    return dense(
+        lowRank.orElseThrow(() -> Embeddings.refusal(field.toString(), target, budget, best)));
   }
 
   private Routed dense(DenseSource source) {

@@ -74,4 +74,12 @@ class GenssarRecipeTest {
     assertThat(recipe.noiseSize()).isLessThan(3_100_000);
     assertThat(recipe.sharedBytes() + recipe.workerBytes(1)).isLessThan(200_000_000);
   }
+
+  @Test
+  void aLongAxisThatNoRingHoldsHasLowRank() {
+    var field = new Genssar(0.9999999, 0, 3).on(Lattices.square(17_000, 1));
+    var recipe = GenssarRecipe.of(field, Route.AUTO, 0).recipe();
+    assertThat(recipe.noiseSize()).isEqualTo(17_000);
+    assertThat(recipe.sharedBytes()).isLessThan(30_000_000);
+  }
 }
