@@ -55,11 +55,6 @@ final class Axis {
     return Math.max(0, Math.min(1, (place / 2 - low / 2) / (high / 2 - low / 2)));
   }
 
-  /** Returns the value at a fraction of the way along a linear axis. */
-  double at(double fraction) {
-    return (1 - fraction) * low + fraction * high;
-  }
-
   /** Returns ticks at up to about so many round values, which are integers if asked. */
   List<Tick> ticks(int most, boolean integers) {
     if (!logarithmic) {

@@ -9,12 +9,15 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.dualfield.InvalidInputException;
 import org.dualfield.cli.frame.Console;
+import org.dualfield.cli.picture.FieldPicture;
+import org.dualfield.cli.picture.PictureFormat;
 import org.dualfield.formats.OutputFile;
 import org.dualfield.formats.OutputRecord;
 import org.dualfield.formats.array.ArrayLayout;
 import org.dualfield.formats.array.ArrayWriter;
+import org.jspecify.annotations.Nullable;
 
-/** Where {@code --out} sends arrays: a file, or .npy on standard output. */
+/** Where {@code --out} sends arrays: a file, a picture, or .npy on standard output. */
 final class Destination {
   /** Makes the arrays, and hands each in turn to the sink. */
   @FunctionalInterface
@@ -24,21 +27,32 @@ final class Destination {
 
   private final Path path;
   private final ArrayLayout layout;
+  private final @Nullable FieldPicture picture;
 
   /** Checks, before the work starts, that the arrays can be written there. */
-  Destination(Path path, ArrayLayout layout, Collection<Path> inputs) {
+  Destination(
+      Path path, ArrayLayout layout, Collection<Path> inputs, Supplier<FieldPicture> picture) {
     this.path = path;
     this.layout = layout;
+    this.picture = PictureFormat.of(path).isPresent() ? picture.get() : null;
     if (path.toString().isEmpty()) {
       throw new InvalidInputException("--out needs a file name, or - for standard output");
     }
     if (!isStandardOutput()) {
-      ArrayWriter.check(path, layout);
+      if (this.picture == null) {
+        ArrayWriter.check(path, layout);
+      }
       OutputFile.check(path, inputs);
     }
   }
 
   void write(Console console, Source source, Supplier<OutputRecord> record) {
+    if (picture != null) {
+      source.writeTo(picture::add);
+      PictureFormat.write(
+          path, picture.picture(), record.get().with(OutputRecord.Key.CONTENT, "picture"));
+      return;
+    }
     if (isStandardOutput()) {
       OutputStream out = console.bytes();
       var channel =

@@ -52,8 +52,8 @@ final class DrawOptions {
       names = "--out",
       paramLabel = "FILE",
       description =
-          "A .npy, .csv, .asc, .gslib, .vti or .png file; - streams .npy. Without it, a summary is"
-              + " printed.")
+          "A .npy, .csv, .asc, .gslib, .vti, .png or .svg file; - streams .npy. Without it, a"
+              + " summary is printed.")
   @Nullable Path out;
 
   @Mixin FormatOption format = new FormatOption();

@@ -12,6 +12,7 @@ import org.dualfield.cli.option.FieldOptions;
 import org.dualfield.cli.option.FormatOption;
 import org.dualfield.cli.option.GivenOptions;
 import org.dualfield.cli.option.Records;
+import org.dualfield.cli.picture.FieldPicture;
 import org.dualfield.formats.array.ArrayLayout;
 import org.dualfield.lattice.Boundary;
 import org.dualfield.lattice.Graph;
@@ -63,7 +64,11 @@ public final class Moments implements Action {
     Destination destination =
         out == null
             ? null
-            : new Destination(out, given.place(ArrayLayout.layers(graph, LAYERS)), inputs.values());
+            : new Destination(
+                out,
+                given.place(ArrayLayout.layers(graph, LAYERS)),
+                inputs.values(),
+                () -> FieldPicture.ofLayers(field.toString(), field, LAYERS));
     List<double[]> moments = console.during("factoring", () -> moments(field));
     if (destination != null) {
       destination.write(

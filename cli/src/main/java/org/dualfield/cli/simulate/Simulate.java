@@ -14,6 +14,7 @@ import org.dualfield.cli.frame.Table;
 import org.dualfield.cli.option.MethodOptions;
 import org.dualfield.cli.option.Records;
 import org.dualfield.cli.option.Values;
+import org.dualfield.cli.picture.FieldPicture;
 import org.dualfield.formats.OutputRecord;
 import org.dualfield.formats.array.ArrayLayout;
 import org.dualfield.model.Field;
@@ -100,7 +101,17 @@ public final class Simulate implements Action {
       return null;
     }
     ArrayLayout layout = flags.emission().layout(field.graph(), count).from(flags.first());
-    return new Destination(flags.out, flags.given.place(layout), flags.inputs().values());
+    return new Destination(
+        flags.out, flags.given.place(layout), flags.inputs().values(), () -> picture(field, count));
+  }
+
+  private FieldPicture picture(Field field, int count) {
+    if (flags.emission() == Emission.INCREMENTS) {
+      throw new InvalidInputException(
+          "a picture shows sites, and increments lie on edges; write .npy or .csv");
+    }
+    String title = (flags.emission() == Emission.DUAL ? "dual process of " : "") + field;
+    return FieldPicture.ofDraws(title, field, flags.first(), count);
   }
 
   private void deliver(

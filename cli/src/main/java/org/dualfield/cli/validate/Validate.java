@@ -66,7 +66,7 @@ public final class Validate implements Action {
   @Override
   public int run(Console console) {
     Values.atLeast("--replicates", replicates, Validation.MIN_REPLICATES);
-    Field field = given.condition(fieldFlags.field(console), console);
+    Field field = given.condition(fieldFlags.field(console), fieldFlags.graph(), console);
     Validation validation = validation(field, console);
     SamplerPlan plan = MethodOptions.plan(field, method.options(field), console);
     Sampler sampler = MethodOptions.build(plan, console);

@@ -1,0 +1,164 @@
+package org.dualfield.cli.picture;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.dualfield.InvalidInputException;
+import org.dualfield.lattice.BetheLattice;
+import org.dualfield.lattice.CompleteGraph;
+import org.dualfield.lattice.Graph;
+import org.dualfield.lattice.Lattice;
+import org.dualfield.model.Field;
+import org.dualfield.model.IsotropicField;
+
+/**
+ * Collects arrays on a field's sites, and pictures them in the sites' own geometry. It keeps only
+ * what the picture shows, so its memory does not grow with a lattice. Mutable, with one owner.
+ */
+public final class FieldPicture {
+  /** The most draws in one picture. */
+  public static final int MAX_DRAWS = 16;
+
+  private final String title;
+  private final Field field;
+  private final List<String> names;
+  private final boolean oneScale;
+  private final int width;
+  private final int density;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private int added;
+
+  private FieldPicture(
+      String title, Field field, List<String> names, boolean oneScale, int width, int density) {
+    if (!canDraw(field)) {
+      throw new InvalidInputException(
+          "a picture lays out at most "
+              + GraphLayout.MAX_SITES
+              + " sites that have no coordinates, not "
+              + field.graph().sites()
+              + "; write .npy or .csv");
+    }
+    this.title = title;
+    this.field = field;
+    this.names = names;
+    this.oneScale = oneScale;
+    this.width = width;
+    this.density = density;
+  }
+
+  /** Returns whether the sites have places of their own, or are few enough to be given some. */
+  public static boolean canDraw(Field field) {
+    Graph graph = field.graph();
+    return graph.getClass() != Graph.class
+        || field instanceof IsotropicField
+        || graph.sites() <= GraphLayout.MAX_SITES;
+  }
+
+  /**
+   * Starts a picture of replicates on one colour scale.
+   *
+   * @throws InvalidInputException if there are too many of them, or too many sites to lay out
+   */
+  public static FieldPicture ofDraws(String title, Field field, long first, int count) {
+    if (count > MAX_DRAWS) {
+      throw new InvalidInputException(
+          "a picture holds at most "
+              + MAX_DRAWS
+              + " replicates, not "
+              + count
+              + "; write .npy or .csv");
+    }
+    List<String> names =
+        IntStream.range(0, count)
+            .mapToObj(k -> count == 1 && first == 0 ? "" : "replicate " + (first + k))
+            .toList();
+    return new FieldPicture(title, field, names, true, count == 1 ? 640 : 880, PngCanvas.DENSITY);
+  }
+
+  /** Starts a picture of named arrays, each on a colour scale of its own. */
+  public static FieldPicture ofLayers(String title, Field field, List<String> names) {
+    return new FieldPicture(title, field, names, false, 480, PngCanvas.DENSITY);
+  }
+
+  /** Returns one draw for a web page, untitled and in few bytes. */
+  public static Picture preview(Field field, double[] draw, int width) {
+    var picture = new FieldPicture("", field, List.of(""), true, width, 1);
+    picture.add(draw);
+    return picture.picture();
+  }
+
+  /** Takes the next array, which the caller may then reuse. NaN is shown as missing. */
+  public void add(double[] values) {
+    if (sheets.isEmpty() || !oneScale) {
+      sheets.add(newSheet(oneScale ? names.size() : 1));
+    }
+    sheets.get(sheets.size() - 1).add(names.get(added++), values);
+  }
+
+  /** Returns the picture, once every array has been added. */
+  public Picture picture() {
+    return new Mosaic(sheets.stream().map(sheet -> sheet.picture(title)).toList(), sheets.size());
+  }
+
+  private Sheet newSheet(int arrays) {
+    Graph graph = field.graph();
+    Geometry geometry;
+    if (graph instanceof Lattice lattice) {
+      if (lattice.cell().isOrthogonal()) {
+        return box(lattice, arrays);
+      }
+      geometry = new Tiling(lattice);
+    } else if (graph instanceof BetheLattice tree) {
+      geometry = Rings.of(tree);
+    } else if (graph instanceof CompleteGraph complete) {
+      geometry = Rings.of(complete);
+    } else if (field instanceof IsotropicField points) {
+      if (points.position(0).length == 1) {
+        return new Traces(coordinates(points, 0), width);
+      }
+      geometry = scatter(points);
+    } else {
+      geometry = GraphLayout.of(graph);
+    }
+    return new Panels(geometry, Slices.whole(graph), arrays, width, density);
+  }
+
+  /** An axis of one cell changes no site's number, so the picture leaves it out. */
+  private Sheet box(Lattice box, int arrays) {
+    int[] axes = IntStream.range(0, box.dimension()).filter(axis -> box.side(axis) > 1).toArray();
+    if (box.dimension() == 2) {
+      axes = new int[] {0, 1};
+    } else if (axes.length < 2) {
+      return new Traces(null, width);
+    }
+    String legend =
+        "One square for each site; "
+            + (Slices.axisName(box, axes[0]) + " runs right and ")
+            + (Slices.axisName(box, axes[1]) + " up.");
+    var squares = new Squares(box.side(axes[0]), box.side(axes[1]), cell -> cell, legend);
+    int most = arrays > 1 ? Math.min(4, MAX_DRAWS / arrays) : width < 600 ? 4 : 9;
+    return new Panels(squares, Slices.of(box, axes, most), arrays, width, density);
+  }
+
+  private static Geometry scatter(IsotropicField points) {
+    double[] x = coordinates(points, 0);
+    double[] y = coordinates(points, 1);
+    String legend =
+        ("Right: x " + range(x) + ". Up: y " + range(y) + ".")
+            + (points.position(0).length > 2 ? " Other coordinates are not shown." : "");
+    return Network.at(points.graph(), x, y, false, legend);
+  }
+
+  private static double[] coordinates(IsotropicField points, int axis) {
+    return IntStream.range(0, points.graph().sites())
+        .mapToDouble(site -> points.position(site)[axis])
+        .toArray();
+  }
+
+  private static String range(double[] values) {
+    var all = Arrays.stream(values).summaryStatistics();
+    return String.format(Locale.ROOT, "from %.7g to %.7g", all.getMin(), all.getMax());
+  }
+}

@@ -1,0 +1,105 @@
+package org.dualfield.cli.picture;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.dualfield.lattice.Graph;
+
+/** Lays out a graph that has no coordinates, the same way every time and with no site hidden. */
+final class GraphLayout {
+  static final int MAX_SITES = 1_000_000;
+
+  private static final int MOST_DISCS = 400;
+  private static final int MOST_EDGES = 4000;
+  private static final int SWEEPS = 200;
+  private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+  private GraphLayout() {}
+
+  static Geometry of(Graph graph) {
+    var embedding = new Embedding(graph);
+    boolean sparse = graph.sites() <= MOST_DISCS && graph.edges() <= MOST_EDGES;
+    return sparse && graph.edges() > 0 ? discs(graph, embedding) : tiles(embedding);
+  }
+
+  /** Moves each site in turn to lessen the sum of (length/distance − 1)² over all pairs. */
+  private static Geometry discs(Graph graph, Embedding start) {
+    int n = graph.sites();
+    int[][] distances = IntStream.range(0, n).mapToObj(start::distancesFrom).toArray(int[][]::new);
+    int diameter = Arrays.stream(distances).flatMapToInt(Arrays::stream).max().orElse(0);
+    double apart = 0.6 * diameter + 1.5;
+    double[] x = new double[n];
+    double[] y = new double[n];
+    for (int i = 0; i < n; i++) {
+      // The offsets part sites that have the same distances to all others.
+      x[i] = start.x[i] * diameter / 2 + 0.3 * Math.cos(GOLDEN_ANGLE * i);
+      y[i] = start.y[i] * diameter / 2 + 0.3 * Math.sin(GOLDEN_ANGLE * i);
+    }
+    for (int step = 0; step < SWEEPS * n; step++) {
+      int i = step % n;
+      double sumX = 0;
+      double sumY = 0;
+      double total = 0;
+      for (int j = 0; j < n; j++) {
+        double wanted = distances[i][j] < 0 ? apart : distances[i][j];
+        double dx = x[i] - x[j];
+        double dy = y[i] - y[j];
+        double weight = j == i ? 0 : 1 / (wanted * wanted);
+        double scale = wanted / Math.max(1e-9, Math.sqrt(dx * dx + dy * dy));
+        sumX += weight * (x[j] + scale * dx);
+        sumY += weight * (y[j] + scale * dy);
+        total += weight;
+      }
+      x[i] = sumX / total;
+      y[i] = sumY / total;
+    }
+    return Network.at(graph, x, y, true, "Sites are placed by their edges, not by any map.");
+  }
+
+  private static Geometry tiles(Embedding embedding) {
+    int n = embedding.x.length;
+    int up = (int) Math.ceil(Math.sqrt(0.7 * n));
+    int across = (n + up - 1) / up;
+    int[] cells = new int[across * up];
+    Arrays.fill(cells, SiteMap.PAPER);
+    var deal = new Deal(embedding, LongStream.range(0, n).toArray(), cells, across);
+    deal.fill(0, n, 0, across, up);
+    String legend = "One square for each site, placed near its neighbours and not by any map.";
+    return new Squares(across, up, cell -> cells[cell], legend);
+  }
+
+  /**
+   * Deals sites to the squares of a grid, by halving the grid and the sites together.
+   *
+   * @param keys a site in the low word of each, under the coordinate last sorted by
+   */
+  private record Deal(Embedding embedding, long[] keys, int[] cells, int stride) {
+    void fill(int from, int to, int corner, int width, int height) {
+      if (from == to) {
+        return;
+      }
+      if (width * height == 1) {
+        cells[corner] = (int) keys[from];
+        return;
+      }
+      boolean wide = width >= height;
+      double[] along = wide ? embedding.x : embedding.y;
+      for (int i = from; i < to; i++) {
+        int site = (int) keys[i];
+        int bits = Float.floatToIntBits((float) along[site]);
+        keys[i] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << 32 | site;
+      }
+      Arrays.sort(keys, from, to);
+      int side = wide ? width : height;
+      int half = side / 2;
+      int middle = from + (int) (((long) (to - from) * half + side - 1) / side);
+      if (wide) {
+        fill(from, middle, corner, half, height);
+        fill(middle, to, corner + half, width - half, height);
+      } else {
+        fill(from, middle, corner, width, half);
+        fill(middle, to, corner + half * stride, width, height - half);
+      }
+    }
+  }
+}

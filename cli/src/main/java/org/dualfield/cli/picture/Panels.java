@@ -1,0 +1,155 @@
+package org.dualfield.cli.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Fields in one geometry, side by side over one colour scale. */
+final class Panels extends Picture implements Sheet {
+  private static final int PAD = 12;
+  private static final int TITLE = 15;
+  private static final int TEXT = 13;
+  private static final int LINE = 19;
+  private static final int BAR = 14;
+  private static final int LEGEND = BAR + 30;
+
+  private record Panel(String name, Function<ColourScale, Pixels> pixels) {}
+
+  private final Geometry geometry;
+  private final Slices slices;
+  private final int width;
+  private final int columns;
+  private final int panelWidth;
+  private final int panelHeight;
+  private final SiteMap map;
+  private final String caption;
+  private final List<Panel> panels = new ArrayList<>();
+  private double min = Double.POSITIVE_INFINITY;
+  private double max = Double.NEGATIVE_INFINITY;
+  private boolean anyMissing;
+  private String title = "";
+
+  /** Makes room for so many arrays in a width, with so many pixels to a unit. */
+  Panels(Geometry geometry, Slices slices, int arrays, int width, int density) {
+    this.geometry = geometry;
+    this.slices = slices;
+    this.width = width;
+    int each = slices.offsets().length;
+    double aspect = geometry.aspect();
+    int fitting = aspect < 0.2 ? 1 : (int) Math.ceil(Math.sqrt(arrays * each));
+    columns = arrays > 1 && each > 1 ? each : fitting;
+    int room = (width - PAD) / columns - PAD;
+    panelWidth = (int) Math.max(1, Math.round(Math.min(room, 1.2 * room / aspect)));
+    panelHeight = (int) Math.max(1, Math.round(panelWidth * aspect));
+    map = geometry.map(density * panelWidth, density * panelHeight);
+    caption = geometry.caption(density * panelWidth, density * panelHeight) + slices.note();
+  }
+
+  @Override
+  public void add(String name, double[] values) {
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        min = Math.min(min, value);
+        max = Math.max(max, value);
+      } else {
+        anyMissing = true;
+      }
+    }
+    for (int k = 0; k < slices.offsets().length; k++) {
+      String slice = slices.names().get(k);
+      String both = name + (name.isEmpty() || slice.isEmpty() ? "" : ", ") + slice;
+      panels.add(new Panel(both, map.capture(values, slices.offsets()[k], slices.size())));
+    }
+  }
+
+  @Override
+  public Picture picture(String title) {
+    this.title = title;
+    return this;
+  }
+
+  @Override
+  int width() {
+    return width;
+  }
+
+  @Override
+  int height() {
+    return legendTop() + LEGEND + LINE * captionLines().size() + PAD;
+  }
+
+  @Override
+  String description() {
+    return title.isEmpty() ? caption : title + ". " + caption;
+  }
+
+  @Override
+  void paint(Canvas canvas) {
+    write(canvas, titleLines(), PAD, TITLE, Canvas.INK);
+    var scale = new ColourScale(min, max);
+    int pitch = (width - PAD) / columns;
+    for (int k = 0; k < panels.size(); k++) {
+      int middle = (width - columns * pitch + (2 * (k % columns) + 1) * pitch) / 2;
+      int x = middle - panelWidth / 2;
+      int y = panelsTop() + (k / columns + 1) * rowHeight() - PAD - panelHeight;
+      if (!panels.get(k).name.isEmpty()) {
+        String name = Typeface.fit(panels.get(k).name, TEXT, pitch - 4);
+        canvas.text(name, middle, y - 5, TEXT, Canvas.Anchor.MIDDLE, Canvas.INK);
+      }
+      canvas.shift(x, y);
+      canvas.image(panels.get(k).pixels.apply(scale), 0, 0, panelWidth, panelHeight);
+      geometry.label(canvas, panelWidth, panelHeight);
+      canvas.shift(-x, -y);
+    }
+    paintLegend(canvas, scale);
+    write(canvas, captionLines(), legendTop() + LEGEND, TEXT, Canvas.FAINT_INK);
+  }
+
+  private void paintLegend(Canvas canvas, ColourScale scale) {
+    int top = legendTop();
+    int extra = anyMissing ? 90 : 0;
+    int length = Math.min(440, width - 4 * PAD - extra);
+    int left = (width - length - extra) / 2;
+    if (min <= max) {
+      canvas.image(scale.bar(), left, top, length, BAR);
+      for (Axis.Tick tick : scale.axis().ticksAcross(length, TEXT, false)) {
+        double x = left + length * scale.axis().fraction(tick.value());
+        canvas.segments(new double[] {x, top + BAR, x, top + BAR + 4}, Canvas.FAINT_INK, 1);
+        double half = Typeface.width(tick.label(), TEXT) / 2 + 2;
+        double middle = Math.max(half, Math.min(width - half, x));
+        canvas.text(tick.label(), middle, top + BAR + 18, TEXT, Canvas.Anchor.MIDDLE, Canvas.INK);
+      }
+    }
+    if (anyMissing) {
+      int x = left + length + 22;
+      canvas.image(new Pixels(1, 1, new int[] {ColourScale.MISSING}), x, top, BAR, BAR);
+      canvas.text("missing", x + BAR + 6, top + 12, TEXT, Canvas.Anchor.START, Canvas.INK);
+    }
+  }
+
+  private static void write(Canvas canvas, List<String> lines, int top, int size, int colour) {
+    for (int k = 0; k < lines.size(); k++) {
+      canvas.text(lines.get(k), PAD, top + 13 + k * LINE, size, Canvas.Anchor.START, colour);
+    }
+  }
+
+  private List<String> titleLines() {
+    return Typeface.wrap(title, TITLE, width - 2 * PAD);
+  }
+
+  private List<String> captionLines() {
+    return Typeface.wrap(caption, TEXT, width - 2 * PAD);
+  }
+
+  private int panelsTop() {
+    return PAD + LINE * titleLines().size() + (title.isEmpty() ? 0 : 6);
+  }
+
+  private int rowHeight() {
+    return (panels.get(0).name.isEmpty() ? 0 : LINE) + panelHeight + PAD;
+  }
+
+  private int legendTop() {
+    return panelsTop() + (panels.size() + columns - 1) / columns * rowHeight() + 4;
+  }
+}
