@@ -6,6 +6,7 @@ import org.dualfield.cli.convert.ConvertCommand;
 import org.dualfield.cli.simulate.Info;
 import org.dualfield.cli.simulate.Moments;
 import org.dualfield.cli.simulate.Simulate;
+import org.dualfield.cli.theory.TheoryCommand;
 import org.dualfield.cli.validate.Validate;
 import org.dualfield.cli.variogram.Variogram;
 import picocli.CommandLine;
@@ -27,7 +28,7 @@ final class Commands {
 
     all.put("moments", Moments.class);
 
-    // theory
+    all.put("theory", TheoryCommand.class);
 
     // study
 

@@ -31,9 +31,17 @@ public record Buell3(double kappa) implements Correlation {
     return r > 2 ? 1 - at(r) : (Elementary.expRemainder(r) - kappa * r * r) * Math.exp(-r);
   }
 
+  /** Returns the values of κ that are valid in so many dimensions. */
+  public static Interval range(int dimension) {
+    if (dimension < 1) {
+      throw new InvalidInputException("the dimension must be at least 1, not " + dimension);
+    }
+    return new Interval(-1.0 / dimension, 1.0 / 3, true, true);
+  }
+
   @Override
   public void checkDimension(int dimension) {
-    if (kappa < -1.0 / dimension) {
+    if (!range(dimension).contains(kappa)) {
       throw new InvalidInputException(
           "kappa must lie in [-1/"
               + dimension

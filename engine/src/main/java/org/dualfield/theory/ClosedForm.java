@@ -1,6 +1,7 @@
 package org.dualfield.theory;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.dualfield.InvalidInputException;
 import org.dualfield.lattice.Lag;
@@ -83,4 +84,30 @@ public sealed interface ClosedForm permits GreenForm {
 
   /** Returns the semivariance at many lags, at the cost of {@link #covariances}. */
   double[] variograms(List<Lag> lags);
+
+  /**
+   * Returns the covariance at a lag over the variance.
+   *
+   * @throws InvalidInputException if there is no covariance
+   */
+  double correlation(Lag lag);
+
+  /**
+   * Returns Cov(Σp_x Z_x, Σq_y Z_y) = −ΣΣ p_x q_y ν(y − x) for two contrasts on a periodic lattice,
+   * whether or not the field has a covariance. The error is about 1e-15 of the largest term.
+   *
+   * @param first the coefficients p, which sum to 0; a site is named by the lag that leads to it
+   *     from cell 0
+   * @param second the coefficients q, likewise
+   */
+  double contrastCovariance(Map<Lag, Double> first, Map<Lag, Double> second);
+
+  /**
+   * Returns the closed form of the dual process Qx of a Markov field x with precision Q. Its
+   * covariance is Q, which vanishes beyond neighbours, and Cov(Qx, x) = I for a proper field.
+   * Komaki's ε is Qx times the conditional variance.
+   *
+   * @throws InvalidInputException if this is not the closed form of a Markov model
+   */
+  ClosedForm dual();
 }

@@ -1,7 +1,6 @@
 package org.dualfield.theory;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.dualfield.InvalidInputException;
 import org.dualfield.internal.green.CompleteGreen;
@@ -54,12 +53,12 @@ final class ClosedForms {
   static ClosedForm onLattice(Model model, UnitCell cell) {
     if (model instanceof Isotropic isotropic) {
       isotropic.correlation().checkDimension(cell.dimension());
-      return new GreenForm(new ByDistance(isotropic, cell), cell::check, 1, 1);
+      return new GreenForm(new ByDistance(isotropic, cell), new LagSpace(cell, 0));
     }
     if (model instanceof Genssar genssar) {
       requireSquare(cell);
       var green = new GenssarGreen(genssar.phiX(), genssar.phiY(), genssar.delta());
-      return new GreenForm(green, cell::check, 1, 1);
+      return new GreenForm(green, new LagSpace(cell, 0));
     }
     var field = Autoregression.on(model, cell);
     Green green;
@@ -70,7 +69,7 @@ final class ClosedForms {
     } else {
       green = new OrthogonalGreen(field.weights(), field.gap());
     }
-    return new GreenForm(green, cell::check, field.scale(), 1);
+    return new GreenForm(green, field, new LagSpace(cell, 0));
   }
 
   static ClosedForm onBethe(Model model, int degree) {
@@ -79,13 +78,13 @@ final class ClosedForms {
         model instanceof Car
             && Math.abs(field.weights()[0]) == AdmissibleRange.ofBethe(degree).upper();
     var green = new TreeGreen(degree, field.first(), atEnd);
-    return new GreenForm(green, distanceCheck(Integer.MAX_VALUE), field.scale(), 1);
+    return new GreenForm(green, field, new LagSpace(null, Integer.MAX_VALUE));
   }
 
   static ClosedForm onComplete(Model model, int sites) {
     var field = Autoregression.onComplete(model, sites);
     var green = new CompleteGreen(sites, field.first(), field.isIntrinsic());
-    return new GreenForm(green, distanceCheck(1), field.scale(), 1);
+    return new GreenForm(green, field, new LagSpace(null, 1));
   }
 
   static void requireSquare(UnitCell cell) {
@@ -96,21 +95,6 @@ final class ClosedForms {
               + " one of dimension "
               + cell.dimension());
     }
-  }
-
-  private static Consumer<Lag> distanceCheck(int longest) {
-    return lag -> {
-      if (lag.dimension() != 1
-          || lag.from() + lag.to() != 0
-          || lag.along(0) < 0
-          || lag.along(0) > longest) {
-        throw new InvalidInputException(
-            "a lag on this graph is one distance, "
-                + (longest == 1 ? "0 or 1" : "0 or more")
-                + ", not "
-                + lag);
-      }
-    };
   }
 
   /** An isotropic model at the sites of a lattice. */

@@ -2,7 +2,7 @@ package org.dualfield.theory;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
 import java.util.function.Function;
 import org.dualfield.InvalidInputException;
 import org.dualfield.internal.green.Green;
@@ -10,6 +10,7 @@ import org.dualfield.internal.util.Memory;
 import org.dualfield.internal.util.Numbers;
 import org.dualfield.lattice.Lag;
 import org.dualfield.lattice.Lags;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Green} function behind the public interface: checks lags, scales, and picks tables. */
 final class GreenForm implements ClosedForm {
@@ -17,21 +18,56 @@ final class GreenForm implements ClosedForm {
   private static final int ENTRIES_PER_VALUE = 100;
 
   private final Green green;
-  private final Consumer<Lag> lagCheck;
+  private final @Nullable Green precision;
+  private final LagSpace space;
   private final double conditionalVariance;
   private final double scale;
 
-  GreenForm(Green green, Consumer<Lag> lagCheck, double conditionalVariance, double variance) {
+  /** Creates the form of a model that is not Markov. */
+  GreenForm(Green green, LagSpace space) {
+    this(green, null, space, 1, 1);
+  }
+
+  /** Creates the form of a Markov model. */
+  GreenForm(Green green, Autoregression field, LagSpace space) {
+    this(green, new PrecisionGreen(field.weights(), space), space, field.scale(), field.scale());
+  }
+
+  private GreenForm(
+      Green green,
+      @Nullable Green precision,
+      LagSpace space,
+      double conditionalVariance,
+      double scale) {
     this.green = green;
-    this.lagCheck = lagCheck;
+    this.precision = precision;
+    this.space = space;
     this.conditionalVariance = conditionalVariance;
-    this.scale = conditionalVariance * variance;
+    this.scale = scale;
   }
 
   @Override
   public ClosedForm withVariance(double variance) {
-    return new GreenForm(
-        green, lagCheck, conditionalVariance, Numbers.variance("variance", variance));
+    double scaled = conditionalVariance * Numbers.variance("variance", variance);
+    return new GreenForm(green, precision, space, conditionalVariance, scaled);
+  }
+
+  @Override
+  public ClosedForm dual() {
+    if (precision == null) {
+      throw noDual();
+    }
+    return new GreenForm(precision, null, space, 1 / scale, 1 / scale);
+  }
+
+  @Override
+  public double correlation(Lag lag) {
+    return covariance(lag) / covariance(Lag.of(new int[lag.dimension()]));
+  }
+
+  @Override
+  public double contrastCovariance(Map<Lag, Double> first, Map<Lag, Double> second) {
+    return Contrasts.covariance(this, space, first, second);
   }
 
   @Override
@@ -67,6 +103,10 @@ final class GreenForm implements ClosedForm {
         "an intrinsic field in one or two dimensions has no covariance: ask for its variogram");
   }
 
+  static InvalidInputException noDual() {
+    return new InvalidInputException("only a Markov model has a dual process");
+  }
+
   private double[] evaluate(List<Lag> lags, Function<int[], Green.Values> function) {
     int count = lags.size();
     Memory.require(8.0 * count, "a table of " + count + " lags");
@@ -99,7 +139,7 @@ final class GreenForm implements ClosedForm {
     List<Lag> extremes = lags instanceof Lags ? List.of(lags.get(lags.size() - 1)) : lags;
     int[] reach = new int[lags.get(0).dimension()];
     for (Lag lag : extremes) {
-      lagCheck.accept(lag);
+      space.check(lag);
       for (int axis = 0; axis < reach.length; axis++) {
         reach[axis] =
             Math.max(reach[axis], Math.abs(Math.max(lag.along(axis), -Integer.MAX_VALUE)));

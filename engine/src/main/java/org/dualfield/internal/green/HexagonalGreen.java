@@ -72,6 +72,35 @@ public final class HexagonalGreen implements Green {
     };
   }
 
+  /** Returns the real and imaginary parts of Σ covariance(lag)·exp(−i(sx + ty)). */
+  public double[] transform(int from, int to, double x, double y) {
+    var shiftS = new Complex(0, x);
+    var shiftT = new Complex(0, y);
+    Complex shifts = shiftS.expm1().plus(shiftT.expm1()).plus(3);
+    double weight = triangularR.doubleValue();
+    double squares = 0;
+    for (double angle : new double[] {x, y, x - y}) {
+      squares += 4 * Math.pow(Math.sin(angle / 2), 2);
+    }
+    double symbol = gap() + (weight > 0 ? weight * squares : -weight * Math.pow(shifts.abs(), 2));
+    if (symbol == 0) {
+      return new double[] {Double.POSITIVE_INFINITY, 0};
+    }
+    double inverse =
+        1 / (kind == UnitCell.Kind.TRIANGULAR ? symbol : symbol * divisor().doubleValue());
+    double across = honeycombR.doubleValue() * inverse;
+    if (kind == UnitCell.Kind.KAGOME) {
+      Complex sum = KagomeFlatBand.stencil(honeycombR, from, to).at(shiftS, shiftT).times(across);
+      double flat = r.multiply(2).add(1).doubleValue();
+      return from == to
+          ? new double[] {(1 + sum.re()) / flat, 0}
+          : new double[] {sum.re() / flat, sum.im() / flat};
+    }
+    return from == to
+        ? new double[] {inverse, 0}
+        : new double[] {across * shifts.re(), across * shifts.im() * (to - from)};
+  }
+
   private static int rows(int[] reach) {
     // A long thin box has too few lags to pay for the whole wedge.
     if (reach.length == 0
@@ -85,9 +114,14 @@ public final class HexagonalGreen implements Green {
     return DD.ONE.subtract(honeycombR.square().multiply(3));
   }
 
+  private double gap() {
+    return critical
+        ? 0
+        : DD.ONE.subtract(triangularR.multiply(triangularR.hi() > 0 ? 6 : -3)).doubleValue();
+  }
+
   private TriangularSymbol symbol() {
-    DD gap = DD.ONE.subtract(triangularR.multiply(triangularR.hi() > 0 ? 6 : -3));
-    return new TriangularSymbol(triangularR.doubleValue(), critical ? 0 : gap.doubleValue());
+    return new TriangularSymbol(triangularR.doubleValue(), gap());
   }
 
   /** Returns the covariance or, at the critical r, the variogram of distinct sites. */

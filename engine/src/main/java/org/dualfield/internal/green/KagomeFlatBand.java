@@ -14,23 +14,24 @@ final class KagomeFlatBand {
   private final TriangularWedge[] wedges = new TriangularWedge[9];
 
   KagomeFlatBand(TriangularSymbol symbol, DD honeycombR, int rows) {
+    for (int pair = 0; pair < wedges.length; pair++) {
+      wedges[pair] = new TriangularWedge(symbol, stencil(honeycombR, pair / 3, pair % 3), rows);
+    }
+  }
+
+  /** Returns the factor for edges e and f, which holds for any ρ. */
+  static TriangularTile.Stencil stencil(DD honeycombR, int e, int f) {
     double rho = honeycombR.doubleValue();
     double gap = honeycombR.multiply(3).add(1).doubleValue();
-    for (int pair = 0; pair < wedges.length; pair++) {
-      int e = pair / 3;
-      int f = pair % 3;
-      TriangularTile.Stencil stencil =
-          (s, t) -> {
-            Complex[] logs = {new Complex(0, 0), s, t};
-            Complex sum = logs[e].minus(logs[f]).expm1().plus(2).times(gap);
-            for (Complex log : logs) {
-              Complex product = logs[e].minus(log).expm1().times(log.minus(logs[f]).expm1());
-              sum = sum.minus(product.times(rho));
-            }
-            return sum;
-          };
-      wedges[pair] = new TriangularWedge(symbol, stencil, rows);
-    }
+    return (s, t) -> {
+      Complex[] logs = {new Complex(0, 0), s, t};
+      Complex sum = logs[e].minus(logs[f]).expm1().plus(2).times(gap);
+      for (Complex log : logs) {
+        Complex product = logs[e].minus(log).expm1().times(log.minus(logs[f]).expm1());
+        sum = sum.minus(product.times(rho));
+      }
+      return sum;
+    };
   }
 
   /** Returns the sum times 1 − 3ρ², for cells at least two steps apart. */

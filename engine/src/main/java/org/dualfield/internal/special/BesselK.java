@@ -87,21 +87,8 @@ public final class BesselK {
     if (value < 0.9 || x == 0) {
       return 1 - value;
     }
-    var density = new GammaDensity(nu);
-    double step = GammaDensity.step(nu);
     double logScale = 2 * (Math.log(x) - LN_2) - Math.log(nu);
-    double sum = 0;
-    for (int direction = -1; direction <= 1; direction += 2) {
-      for (int k = Math.max(0, direction); ; k++) {
-        double z = direction * k * step;
-        double weight = Math.exp(density.log(z));
-        sum -= weight * Math.expm1(-Math.exp(logScale - z));
-        if (weight <= 1e-18 * Math.min(1, nu) * sum) {
-          break;
-        }
-      }
-    }
-    return sum * step;
+    return new GammaDensity(nu).mean(z -> -Math.expm1(-Math.exp(logScale - z)), 0);
   }
 
   /** Returns ln K_ν(x) for any real order and x &gt; 0. */

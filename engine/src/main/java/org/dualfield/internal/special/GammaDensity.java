@@ -1,5 +1,6 @@
 package org.dualfield.internal.special;
 
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /** The density of z = ln(T/ν) for a gamma variable T of shape ν, accurate for any ν. */
@@ -31,5 +32,33 @@ public final class GammaDensity {
   /** Returns the logarithm of the density. */
   public double log(double z) {
     return logPeak - shape * Elementary.expRemainder(z);
+  }
+
+  /**
+   * Returns the mean of a bounded function of z by trapezoids, summed outwards from 0. Times the
+   * density, the function must have a single peak.
+   *
+   * @param curvature what the function adds to the curvature of the logarithm at that peak
+   */
+  public double mean(DoubleUnaryOperator function, double curvature) {
+    double step = step(shape + curvature);
+    double sum = 0;
+    for (int direction = 1; direction >= -1; direction -= 2) {
+      double previous = 0;
+      for (long k = Math.max(0, direction); sum != 0 || k * step < 2500; k++) {
+        double z = direction * k * step;
+        double weight = Math.exp(log(z));
+        double term = weight == 0 ? 0 : weight * function.applyAsDouble(z);
+        sum += term;
+        double size = Math.abs(term);
+        if (weight == 0
+            || (sum != 0 && size <= previous && !(size > 1e-19 * Math.abs(sum)))
+            || Double.isNaN(sum)) {
+          break;
+        }
+        previous = size;
+      }
+    }
+    return sum * step;
   }
 }

@@ -1,0 +1,37 @@
+package org.dualfield.cli.theory;
+
+import org.dualfield.cli.option.ModelOptions;
+import org.dualfield.lattice.Lattices;
+import org.dualfield.model.Besag;
+import picocli.CommandLine.Command;
+
+/** The command {@code theory}, which only groups its subcommands. */
+@Command(
+    description = "Print closed forms for infinite lattices and isotropic fields.",
+    synopsisSubcommandLabel = "QUANTITY",
+    subcommands = {
+      LagCommand.Covariance.class,
+      LagCommand.Variogram.class,
+      SpectrumCommand.class,
+      RangeCommand.class,
+      ExtrapolationCommand.class
+    },
+    footer = {
+      "",
+      "Example:",
+      "  dualfield theory variogram --lattice square --model intrinsic --lag 2,1"
+    })
+public final class TheoryCommand {
+  /** The significant digits of an aligned table. */
+  static final int DIGITS = 13;
+
+  /** A formula's error is pointed out if it passes this share of the value. */
+  static final double POOR = 1e-9;
+
+  private TheoryCommand() {}
+
+  /** Returns {@code --variance}, checked as a field checks it. */
+  static double variance(ModelOptions models) {
+    return Besag.UNSCALED.on(Lattices.complete(1)).withVariance(models.variance()).variance();
+  }
+}

@@ -1,0 +1,61 @@
+package org.dualfield.theory;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Map;
+import org.dualfield.InvalidInputException;
+import org.dualfield.internal.util.Numbers;
+import org.dualfield.lattice.Lag;
+
+/** The covariance of two linear combinations whose coefficients sum to zero. */
+final class Contrasts {
+  private Contrasts() {}
+
+  static double covariance(
+      ClosedForm form, LagSpace space, Map<Lag, Double> first, Map<Lag, Double> second) {
+    if (space.cell() == null) {
+      throw new InvalidInputException("contrasts need a periodic lattice, whose lags name sites");
+    }
+    check(space, first);
+    check(space, second);
+    var lags = new ArrayList<Lag>();
+    var products = new ArrayList<BigDecimal>();
+    first.forEach(
+        (x, p) ->
+            second.forEach(
+                (y, q) -> {
+                  lags.add(difference(x, y));
+                  products.add(new BigDecimal(p).multiply(new BigDecimal(q)));
+                }));
+    double[] values = form.variograms(lags);
+    // An exact sum does not depend on the order in which the maps iterate.
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int i = 0; i < values.length; i++) {
+      sum = sum.subtract(products.get(i).multiply(new BigDecimal(values[i])));
+    }
+    return sum.doubleValue();
+  }
+
+  private static void check(LagSpace space, Map<Lag, Double> contrast) {
+    contrast.keySet().forEach(space::check);
+    double sum =
+        contrast.values().stream().mapToDouble(p -> Numbers.finite("a coefficient", p)).sum();
+    if (Math.abs(sum) > 1e-15 * contrast.values().stream().mapToDouble(Math::abs).sum()) {
+      throw new InvalidInputException(
+          "the coefficients of a contrast must sum to 0, not " + Numbers.text(sum));
+    }
+  }
+
+  private static Lag difference(Lag x, Lag y) {
+    int[] cells = y.cells();
+    for (int axis = 0; axis < cells.length; axis++) {
+      long step = (long) cells[axis] - x.along(axis);
+      if (step != (int) step) {
+        throw new InvalidInputException(
+            "the sites " + x + " and " + y + " are over 2^31 cells apart");
+      }
+      cells[axis] = (int) step;
+    }
+    return Lag.of(cells).between(x.to(), y.to());
+  }
+}

@@ -1,0 +1,48 @@
+package org.dualfield.theory;
+
+import org.dualfield.model.Correlation;
+import org.dualfield.model.Sinc;
+
+/**
+ * The best linear prediction of an isotropic field at the centre of a sphere from its values on the
+ * sphere (Semenovs'ka and Yadrenko). It is a multiple of the field's mean M over the sphere: with V
+ * = Var M, the weight is φ(r)/V and the mean squared error is 1 − φ(r)²/V.
+ *
+ * @param weight the factor of the mean over the sphere
+ * @param mse the mean squared error, for a field of variance 1
+ */
+public record Extrapolation(double weight, double mse) {
+  /** Below this error the subtraction from 1 is avoided where the model allows. */
+  private static final double SMALL_ERROR = 0.1;
+
+  /**
+   * Returns the prediction for a correlation at unit length scale. For the built-in correlations
+   * the weight has about 12 digits and the error 10, however small it is. For the caller's own, the
+   * error is accurate to about 1e-14 absolutely.
+   *
+   * @param dimension that of the space, from 2 to 100,000
+   * @param radius 0 or more
+   * @throws org.dualfield.InvalidInputException if the correlation is not valid in that dimension
+   */
+  public static Extrapolation of(Correlation correlation, int dimension, double radius) {
+    SphereMean.check(correlation, dimension, radius);
+    if (radius == 0) {
+      return new Extrapolation(1, 0);
+    }
+    if (correlation instanceof Sinc && dimension == 3) {
+      // The mean is φ(r) times the centre, so it says all or, at the double nearest kπ, nothing.
+      double sine = Math.sin(radius);
+      boolean zero = radius > 3 && radius < 1e9 && Math.abs(sine) <= Math.ulp(radius) / 2;
+      return zero ? new Extrapolation(0, 1) : new Extrapolation(radius / sine, 0);
+    }
+    double weight = new SphereMean(correlation, dimension, radius).weight();
+    double phi = correlation.at(radius);
+    double mse = 1 - weight * phi;
+    if (mse < SMALL_ERROR && correlation instanceof Sinc) {
+      mse = SphereSeries.sincExcess(radius) * weight / phi;
+    } else if (mse < SMALL_ERROR && GaussianMixture.represents(correlation)) {
+      mse = GaussianMixture.sphereExcess(correlation, dimension, radius) * weight / phi;
+    }
+    return new Extrapolation(weight, Math.max(0, mse));
+  }
+}

@@ -1,0 +1,25 @@
+package org.dualfield.theory;
+
+import org.dualfield.InvalidInputException;
+import org.dualfield.lattice.Lag;
+import org.dualfield.lattice.UnitCell;
+import org.jspecify.annotations.Nullable;
+
+/** The lags of a periodic lattice or, without a cell, the distances up to the longest. */
+record LagSpace(@Nullable UnitCell cell, int longest) {
+  void check(Lag lag) {
+    if (cell != null) {
+      cell.check(lag);
+    } else if (lag.dimension() != 1
+        || lag.from() != 0
+        || lag.to() != 0
+        || lag.along(0) < 0
+        || lag.along(0) > longest) {
+      throw new InvalidInputException(
+          "a lag on this graph is one distance, "
+              + (longest == 1 ? "0 or 1" : "0 or more")
+              + ", not "
+              + lag);
+    }
+  }
+}
