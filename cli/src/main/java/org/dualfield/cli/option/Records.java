@@ -1,8 +1,11 @@
 package org.dualfield.cli.option;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.dualfield.cli.frame.Console;
+import org.dualfield.formats.OutputFile;
 import org.dualfield.formats.OutputRecord;
 import org.dualfield.lattice.BetheLattice;
 import org.dualfield.lattice.CompleteGraph;
@@ -21,11 +24,23 @@ public final class Records {
    * @param inputs the files that were read, by their flags without dashes
    */
   public static OutputRecord of(Console console, String content, Map<String, Path> inputs) {
-    var record = OutputRecord.of(Console.version(), console.arguments()).with(OutputRecord.Key.CONTENT, content);
+    var record =
+        OutputRecord.of(Console.version(), console.arguments())
+            .with(OutputRecord.Key.CONTENT, content);
     for (Map.Entry<String, Path> input : inputs.entrySet()) {
       record = record.withInput(input.getKey(), input.getValue());
     }
     return record;
+  }
+
+  /** Writes a file, whole or not at all, with its record beside it. */
+  public static void write(Path path, byte[] bytes, OutputRecord record) {
+    try (var file = OutputFile.create(path)) {
+      file.stream().write(bytes);
+      file.commit(record);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Adds the lattice, if the graph is one. */

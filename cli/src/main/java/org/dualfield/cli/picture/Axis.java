@@ -1,6 +1,7 @@
 package org.dualfield.cli.picture;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,10 +33,10 @@ final class Axis {
     if (min > max) {
       return new Axis(0, 1, false);
     }
-    double size = Math.max(Math.abs(min), Math.abs(max));
-    if (max - min > Math.max(RESOLUTION * size, Double.MIN_NORMAL)) {
+    if (differ(min, max)) {
       return new Axis(min, max, false);
     }
+    double size = Math.max(Math.abs(min), Math.abs(max));
     double half = size < 10 * Double.MIN_NORMAL ? 1 : size / 10;
     return new Axis(min - half, max + half, false);
   }
@@ -93,6 +94,23 @@ final class Axis {
         return ticks;
       }
     }
+  }
+
+  /** Writes a finite value to a thousandth of a spread or, if there is none, to six digits. */
+  static String label(double value, double spread) {
+    BigDecimal exact = BigDecimal.valueOf(value);
+    BigDecimal rounded =
+        spread > 0 && Double.isFinite(spread)
+            ? exact.setScale(3 - (int) Math.floor(Math.log10(spread)), RoundingMode.HALF_EVEN)
+            : exact.round(new MathContext(6));
+    double size = Math.abs(rounded.doubleValue());
+    return tick(rounded, size < 1e-4 || size >= 1e9).label;
+  }
+
+  /** Returns whether two values differ by more than rounding. */
+  static boolean differ(double min, double max) {
+    double size = Math.max(Math.abs(min), Math.abs(max));
+    return max - min > Math.max(RESOLUTION * size, Double.MIN_NORMAL);
   }
 
   private static List<Tick> even(double from, double to, int most, boolean integers) {

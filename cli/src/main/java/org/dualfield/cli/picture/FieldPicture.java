@@ -3,7 +3,6 @@ package org.dualfield.cli.picture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.dualfield.InvalidInputException;
 import org.dualfield.lattice.BetheLattice;
@@ -99,7 +98,7 @@ public final class FieldPicture {
 
   /** Returns the picture, once every array has been added. */
   public Picture picture() {
-    return new Mosaic(sheets.stream().map(sheet -> sheet.picture(title)).toList(), sheets.size());
+    return new Mosaic(title, sheets.stream().map(Sheet::picture).toList(), sheets.size());
   }
 
   private Sheet newSheet(int arrays) {
@@ -148,7 +147,7 @@ public final class FieldPicture {
     String legend =
         ("Right: x " + range(x) + ". Up: y " + range(y) + ".")
             + (points.position(0).length > 2 ? " Other coordinates are not shown." : "");
-    return Network.at(points.graph(), x, y, false, legend);
+    return Network.scattered(points.graph(), x, y, legend);
   }
 
   private static double[] coordinates(IsotropicField points, int axis) {
@@ -159,6 +158,9 @@ public final class FieldPicture {
 
   private static String range(double[] values) {
     var all = Arrays.stream(values).summaryStatistics();
-    return String.format(Locale.ROOT, "from %.7g to %.7g", all.getMin(), all.getMax());
+    return "from "
+        + Axis.label(all.getMin(), all.getMax() - all.getMin())
+        + " to "
+        + Axis.label(all.getMax(), all.getMax() - all.getMin());
   }
 }

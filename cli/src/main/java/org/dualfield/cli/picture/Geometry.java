@@ -3,7 +3,7 @@ package org.dualfield.cli.picture;
 /** Where the sites of a graph go in a picture. */
 interface Geometry {
   /** A lattice is stretched where it would be more than so many times as long as it is wide. */
-  double THINNEST = 40;
+  double THINNEST = 20;
 
   /** Returns the picture's height over its width. */
   double aspect();
@@ -15,7 +15,7 @@ interface Geometry {
   String caption(int width, int height);
 
   /** Writes any labels over a picture of so many units, whose corner is at the origin. */
-  default void label(Canvas canvas, int width, int height) {}
+  default void label(Canvas canvas, Pixels beneath, int width, int height) {}
 
   /** Returns the sentences that say where a picture departs from the true geometry. */
   static String caveats(boolean stretched, boolean sampled) {

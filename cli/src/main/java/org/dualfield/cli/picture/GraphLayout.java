@@ -1,7 +1,6 @@
 package org.dualfield.cli.picture;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.dualfield.lattice.Graph;
 
@@ -11,49 +10,13 @@ final class GraphLayout {
 
   private static final int MOST_DISCS = 400;
   private static final int MOST_EDGES = 4000;
-  private static final int SWEEPS = 200;
-  private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
   private GraphLayout() {}
 
   static Geometry of(Graph graph) {
     var embedding = new Embedding(graph);
     boolean sparse = graph.sites() <= MOST_DISCS && graph.edges() <= MOST_EDGES;
-    return sparse && graph.edges() > 0 ? discs(graph, embedding) : tiles(embedding);
-  }
-
-  /** Moves each site in turn to lessen the sum of (length/distance − 1)² over all pairs. */
-  private static Geometry discs(Graph graph, Embedding start) {
-    int n = graph.sites();
-    int[][] distances = IntStream.range(0, n).mapToObj(start::distancesFrom).toArray(int[][]::new);
-    int diameter = Arrays.stream(distances).flatMapToInt(Arrays::stream).max().orElse(0);
-    double apart = 0.6 * diameter + 1.5;
-    double[] x = new double[n];
-    double[] y = new double[n];
-    for (int i = 0; i < n; i++) {
-      // The offsets part sites that have the same distances to all others.
-      x[i] = start.x[i] * diameter / 2 + 0.3 * Math.cos(GOLDEN_ANGLE * i);
-      y[i] = start.y[i] * diameter / 2 + 0.3 * Math.sin(GOLDEN_ANGLE * i);
-    }
-    for (int step = 0; step < SWEEPS * n; step++) {
-      int i = step % n;
-      double sumX = 0;
-      double sumY = 0;
-      double total = 0;
-      for (int j = 0; j < n; j++) {
-        double wanted = distances[i][j] < 0 ? apart : distances[i][j];
-        double dx = x[i] - x[j];
-        double dy = y[i] - y[j];
-        double weight = j == i ? 0 : 1 / (wanted * wanted);
-        double scale = wanted / Math.max(1e-9, Math.sqrt(dx * dx + dy * dy));
-        sumX += weight * (x[j] + scale * dx);
-        sumY += weight * (y[j] + scale * dy);
-        total += weight;
-      }
-      x[i] = sumX / total;
-      y[i] = sumY / total;
-    }
-    return Network.at(graph, x, y, true, "Sites are placed by their edges, not by any map.");
+    return sparse && graph.edges() > 0 ? Springs.of(graph, embedding) : tiles(embedding);
   }
 
   private static Geometry tiles(Embedding embedding) {

@@ -3,12 +3,18 @@ package org.dualfield.cli.picture;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Pictures of one width in rows. */
+/** Pictures of one width in rows, under a title that may be empty. */
 final class Mosaic extends Picture {
+  private static final int PAD = 12;
+  private static final int TITLE = 15;
+  private static final int LINE = 19;
+
+  private final String title;
   private final List<? extends Picture> parts;
   private final int columns;
 
-  Mosaic(List<? extends Picture> parts, int columns) {
+  Mosaic(String title, List<? extends Picture> parts, int columns) {
+    this.title = title;
     this.parts = parts;
     this.columns = columns;
   }
@@ -20,24 +26,37 @@ final class Mosaic extends Picture {
 
   @Override
   int height() {
-    return (parts.size() + columns - 1) / columns * rowHeight();
+    return top() + (parts.size() + columns - 1) / columns * rowHeight();
   }
 
   @Override
   String description() {
-    return parts.stream().map(Picture::description).collect(Collectors.joining("; "));
+    return (title.isEmpty() ? "" : title + ". ")
+        + parts.stream().map(Picture::description).distinct().collect(Collectors.joining("; "));
   }
 
   @Override
   void paint(Canvas canvas) {
+    List<String> lines = titleLines();
+    for (int k = 0; k < lines.size(); k++) {
+      canvas.text(lines.get(k), PAD, PAD + 13 + k * LINE, TITLE, Canvas.Anchor.START, Canvas.INK);
+    }
     int rowHeight = rowHeight();
     for (int k = 0; k < parts.size(); k++) {
       int x = k % columns * parts.get(0).width();
-      int y = k / columns * rowHeight;
+      int y = top() + k / columns * rowHeight;
       canvas.shift(x, y);
       parts.get(k).paint(canvas);
       canvas.shift(-x, -y);
     }
+  }
+
+  private List<String> titleLines() {
+    return Typeface.wrap(title, TITLE, width() - 2 * PAD);
+  }
+
+  private int top() {
+    return title.isEmpty() ? 0 : LINE * titleLines().size() + 8;
   }
 
   private int rowHeight() {

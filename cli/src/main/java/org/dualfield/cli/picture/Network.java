@@ -2,6 +2,7 @@ package org.dualfield.cli.picture;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.dualfield.lattice.Graph;
 
 /**
@@ -28,16 +29,30 @@ record Network(
 
   private static final double MARGIN = 0.035;
   private static final int MOST_LABELS = 60;
+  private static final int LABEL = 10;
 
-  /** Returns sites at their coordinates, on one scale unless they lie almost on a line. */
-  static Network at(Graph graph, double[] x, double[] y, boolean withEdges, String legend) {
+  /** Returns points at their coordinates, as discs that may overlap. */
+  static Network scattered(Graph graph, double[] x, double[] y, String legend) {
+    return at(graph, x, y, Double.NaN, legend);
+  }
+
+  /** Returns a graph whose sites are at least so far apart, as discs that do not touch. */
+  static Network spaced(Graph graph, double[] x, double[] y, double closest, String legend) {
+    return at(graph, x, y, closest, legend);
+  }
+
+  /** Both axes have one scale, unless the sites lie almost on a line. */
+  private static Network at(Graph graph, double[] x, double[] y, double closest, String legend) {
+    boolean withEdges = !Double.isNaN(closest);
     var xs = Arrays.stream(x).summaryStatistics();
     var ys = Arrays.stream(y).summaryStatistics();
     double ratio = (ys.getMax() / 2 - ys.getMin() / 2) / (xs.getMax() / 2 - xs.getMin() / 2);
     double shape = Double.isNaN(ratio) ? 1 : Math.max(1 / THINNEST, Math.min(THINNEST, ratio));
     boolean stretched = shape != ratio && ratio > 0 && Double.isFinite(ratio);
-    double room = Math.sqrt(Math.min(shape, 1 / shape) / x.length);
-    double diameter = Math.max(0.003, Math.min(LARGEST, (withEdges ? 0.4 : 0.7) * room));
+    double side = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+    double room =
+        withEdges ? 0.72 * closest / side : 0.6 * Math.sqrt(Math.min(shape, 1 / shape) / x.length);
+    double diameter = Math.max(0.003, Math.min(LARGEST, room));
     return new Network(
         graph,
         Arrays.stream(x).map(Axis.between(xs.getMin(), xs.getMax())::fraction).toArray(),
@@ -69,7 +84,7 @@ record Network(
       double cy = row(site, w, h);
       // A rim keeps a pale disc apart from the paper.
       disc(map, cx, cy, radius, SiteMap.INK);
-      disc(map, cx, cy, radius > 5 * pen ? radius - 1.5 * pen : radius, site);
+      disc(map, cx, cy, radius > 3 * pen ? radius - Math.min(1.5 * pen, radius / 5) : radius, site);
     }
     return map;
   }
@@ -80,18 +95,36 @@ record Network(
   }
 
   @Override
-  public void label(Canvas canvas, int width, int height) {
+  public void label(Canvas canvas, Pixels beneath, int width, int height) {
     int side = Math.max(width, height);
-    if (!graph.isLabelled() || x.length > MOST_LABELS || side < 500) {
+    if (!graph.isLabelled() || x.length > MOST_LABELS || side < 400) {
       return;
     }
+    double disc = diameter.applyAsDouble(0) * side;
+    boolean inside =
+        IntStream.range(0, x.length)
+            .allMatch(site -> Math.hypot(Typeface.width(graph.label(site), LABEL), 7) < disc);
     for (int site = 0; site < x.length; site++) {
-      String label = Typeface.fit(graph.label(site), 11, 90);
-      double half = Typeface.width(label, 11) / 2;
+      String label =
+          Typeface.fit(graph.label(site), LABEL, inside ? disc : room(site, width, height));
+      double half = Typeface.width(label, LABEL) / 2;
       double middle = Math.max(half, Math.min(width - half, column(site, width, height)));
-      double baseline = row(site, width, height) + diameter.applyAsDouble(site) * side / 2 + 11;
-      canvas.text(label, middle, baseline, 11, Canvas.Anchor.MIDDLE, Canvas.INK);
+      double centre = row(site, width, height);
+      int colour =
+          inside && beneath.isDarkAt(middle / width, centre / height) ? Canvas.PAPER : Canvas.INK;
+      double baseline = centre + (inside ? 3.5 : disc / 2 + LABEL);
+      canvas.text(label, middle, baseline, LABEL, Canvas.Anchor.MIDDLE, colour);
     }
+  }
+
+  /** Returns the width that a label may take before it meets another on its line. */
+  private double room(int site, int width, int height) {
+    return IntStream.range(0, x.length)
+        .filter(other -> other != site)
+        .filter(other -> Math.abs(row(other, width, height) - row(site, width, height)) < LABEL)
+        .mapToDouble(
+            other -> Math.abs(column(other, width, height) - column(site, width, height)) - 2)
+        .reduce(90, Math::min);
   }
 
   private double column(int site, int width, int height) {

@@ -7,7 +7,6 @@ import java.util.function.Function;
 /** Fields in one geometry, side by side over one colour scale. */
 final class Panels extends Picture implements Sheet {
   private static final int PAD = 12;
-  private static final int TITLE = 15;
   private static final int TEXT = 13;
   private static final int LINE = 19;
   private static final int BAR = 14;
@@ -27,7 +26,6 @@ final class Panels extends Picture implements Sheet {
   private double min = Double.POSITIVE_INFINITY;
   private double max = Double.NEGATIVE_INFINITY;
   private boolean anyMissing;
-  private String title = "";
 
   /** Makes room for so many arrays in a width, with so many pixels to a unit. */
   Panels(Geometry geometry, Slices slices, int arrays, int width, int density) {
@@ -36,10 +34,13 @@ final class Panels extends Picture implements Sheet {
     this.width = width;
     int each = slices.offsets().length;
     double aspect = geometry.aspect();
-    int fitting = aspect < 0.2 ? 1 : (int) Math.ceil(Math.sqrt(arrays * each));
+    boolean tall = aspect > 4;
+    int square = (int) Math.ceil(Math.sqrt(arrays * each));
+    int fitting = tall ? Math.min(arrays * each, width / 100) : aspect < 0.2 ? 1 : square;
     columns = arrays > 1 && each > 1 ? each : fitting;
     int room = (width - PAD) / columns - PAD;
-    panelWidth = (int) Math.max(1, Math.round(Math.min(room, 1.2 * room / aspect)));
+    double headroom = tall ? 0.7 * width : 1.2 * room;
+    panelWidth = (int) Math.max(1, Math.round(Math.min(room, headroom / aspect)));
     panelHeight = (int) Math.max(1, Math.round(panelWidth * aspect));
     map = geometry.map(density * panelWidth, density * panelHeight);
     caption = geometry.caption(density * panelWidth, density * panelHeight) + slices.note();
@@ -63,8 +64,7 @@ final class Panels extends Picture implements Sheet {
   }
 
   @Override
-  public Picture picture(String title) {
-    this.title = title;
+  public Picture picture() {
     return this;
   }
 
@@ -80,29 +80,33 @@ final class Panels extends Picture implements Sheet {
 
   @Override
   String description() {
-    return title.isEmpty() ? caption : title + ". " + caption;
+    return caption;
   }
 
   @Override
   void paint(Canvas canvas) {
-    write(canvas, titleLines(), PAD, TITLE, Canvas.INK);
     var scale = new ColourScale(min, max);
     int pitch = (width - PAD) / columns;
     for (int k = 0; k < panels.size(); k++) {
       int middle = (width - columns * pitch + (2 * (k % columns) + 1) * pitch) / 2;
       int x = middle - panelWidth / 2;
-      int y = panelsTop() + (k / columns + 1) * rowHeight() - PAD - panelHeight;
+      int y = PAD + (k / columns + 1) * rowHeight() - PAD - panelHeight;
       if (!panels.get(k).name.isEmpty()) {
         String name = Typeface.fit(panels.get(k).name, TEXT, pitch - 4);
         canvas.text(name, middle, y - 5, TEXT, Canvas.Anchor.MIDDLE, Canvas.INK);
       }
       canvas.shift(x, y);
-      canvas.image(panels.get(k).pixels.apply(scale), 0, 0, panelWidth, panelHeight);
-      geometry.label(canvas, panelWidth, panelHeight);
+      Pixels pixels = panels.get(k).pixels.apply(scale);
+      canvas.image(pixels, 0, 0, panelWidth, panelHeight);
+      geometry.label(canvas, pixels, panelWidth, panelHeight);
       canvas.shift(-x, -y);
     }
     paintLegend(canvas, scale);
-    write(canvas, captionLines(), legendTop() + LEGEND, TEXT, Canvas.FAINT_INK);
+    int baseline = legendTop() + LEGEND + 13;
+    for (String line : captionLines()) {
+      canvas.text(line, PAD, baseline, TEXT, Canvas.Anchor.START, Canvas.FAINT_INK);
+      baseline += LINE;
+    }
   }
 
   private void paintLegend(Canvas canvas, ColourScale scale) {
@@ -110,7 +114,7 @@ final class Panels extends Picture implements Sheet {
     int extra = anyMissing ? 90 : 0;
     int length = Math.min(440, width - 4 * PAD - extra);
     int left = (width - length - extra) / 2;
-    if (min <= max) {
+    if (Axis.differ(min, max)) {
       canvas.image(scale.bar(), left, top, length, BAR);
       for (Axis.Tick tick : scale.axis().ticksAcross(length, TEXT, false)) {
         double x = left + length * scale.axis().fraction(tick.value());
@@ -119,30 +123,21 @@ final class Panels extends Picture implements Sheet {
         double middle = Math.max(half, Math.min(width - half, x));
         canvas.text(tick.label(), middle, top + BAR + 18, TEXT, Canvas.Anchor.MIDDLE, Canvas.INK);
       }
+    } else if (min <= max) {
+      paintKey(canvas, left, scale.colour(min), Axis.label(min, 0) + " throughout");
     }
     if (anyMissing) {
-      int x = left + length + 22;
-      canvas.image(new Pixels(1, 1, new int[] {ColourScale.MISSING}), x, top, BAR, BAR);
-      canvas.text("missing", x + BAR + 6, top + 12, TEXT, Canvas.Anchor.START, Canvas.INK);
+      paintKey(canvas, left + length + 22, ColourScale.MISSING, "missing");
     }
   }
 
-  private static void write(Canvas canvas, List<String> lines, int top, int size, int colour) {
-    for (int k = 0; k < lines.size(); k++) {
-      canvas.text(lines.get(k), PAD, top + 13 + k * LINE, size, Canvas.Anchor.START, colour);
-    }
-  }
-
-  private List<String> titleLines() {
-    return Typeface.wrap(title, TITLE, width - 2 * PAD);
+  private void paintKey(Canvas canvas, int x, int colour, String meaning) {
+    canvas.image(new Pixels(1, 1, new int[] {colour}), x, legendTop(), BAR, BAR);
+    canvas.text(meaning, x + BAR + 6, legendTop() + 12, TEXT, Canvas.Anchor.START, Canvas.INK);
   }
 
   private List<String> captionLines() {
     return Typeface.wrap(caption, TEXT, width - 2 * PAD);
-  }
-
-  private int panelsTop() {
-    return PAD + LINE * titleLines().size() + (title.isEmpty() ? 0 : 6);
   }
 
   private int rowHeight() {
@@ -150,6 +145,6 @@ final class Panels extends Picture implements Sheet {
   }
 
   private int legendTop() {
-    return panelsTop() + (panels.size() + columns - 1) / columns * rowHeight() + 4;
+    return PAD + (panels.size() + columns - 1) / columns * rowHeight() + 4;
   }
 }

@@ -1,12 +1,10 @@
 package org.dualfield.cli.picture;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import org.dualfield.formats.OutputFile;
+import org.dualfield.cli.option.Records;
 import org.dualfield.formats.OutputRecord;
 
 /** The kinds of file that a picture is written as. Choosing one loads nothing of AWT. */
@@ -29,13 +27,7 @@ public enum PictureFormat {
 
   /** Writes a picture, whole or not at all, to a file that {@link #of} accepts. */
   public static void write(Path path, Picture picture, OutputRecord record) {
-    byte[] bytes = of(path).orElseThrow().encode(picture);
-    try (var file = OutputFile.create(path)) {
-      file.stream().write(bytes);
-      file.commit(record);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Records.write(path, of(path).orElseThrow().encode(picture), record);
   }
 
   /** Returns the bytes of a picture's file. */

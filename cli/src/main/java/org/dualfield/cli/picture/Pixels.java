@@ -8,6 +8,12 @@ import java.awt.image.BufferedImage;
  * @param colours 0xRRGGBB, the top row first
  */
 record Pixels(int width, int height, int[] colours) {
+  /** Returns whether white reads better than black at a place, as parts of the width and height. */
+  boolean isDarkAt(double across, double down) {
+    int colour = colours[(int) (down * height) * width + (int) (across * width)];
+    return 0.3 * (colour >> 16) + 0.59 * ((colour >> 8) & 0xff) + 0.11 * (colour & 0xff) < 135;
+  }
+
   BufferedImage toImage() {
     var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     image.getRaster().setDataElements(0, 0, width, height, colours);

@@ -69,7 +69,7 @@ public final class Plot extends Picture {
 
   @Override
   int height() {
-    return legendTop() + LINE * legend().size() + PAD;
+    return legendTop() + LINE * (legend().size() + noteLines().size()) + PAD;
   }
 
   @Override
@@ -97,6 +97,23 @@ public final class Plot extends Picture {
         x += keyWidth(series);
       }
     }
+    for (String line : noteLines()) {
+      baseline += LINE;
+      canvas.text(line, PAD, baseline, TEXT, Canvas.Anchor.START, Canvas.FAINT_INK);
+    }
+  }
+
+  /** Returns the words that own up to points that a logarithmic axis leaves out. */
+  private List<String> noteLines() {
+    boolean hidden = false;
+    for (Series series : all) {
+      for (int i = 0; i < series.x.length && !hidden; i++) {
+        hidden =
+            Double.isFinite(series.x[i]) && Double.isFinite(series.y[i]) && !isShown(series, i);
+      }
+    }
+    String note = hidden ? "Points at or below zero on a logarithmic axis are left out." : "";
+    return Typeface.wrap(note, TEXT, width - 2 * PAD);
   }
 
   private boolean isShown(Series series, int i) {
@@ -125,7 +142,7 @@ public final class Plot extends Picture {
     }
     Axis xAxis = Axis.around(xs.getMin(), xs.getMax(), logX);
     Axis yAxis = Axis.around(ys.getMin(), ys.getMax(), logY);
-    List<Axis.Tick> yTicks = yAxis.ticks(Math.max(4, frameHeight / 36), false);
+    List<Axis.Tick> yTicks = yAxis.ticks(Math.max(5, frameHeight / 36), false);
     double labels =
         yTicks.stream().mapToDouble(t -> Typeface.width(t.label(), TEXT)).max().orElse(0);
     int left = PAD + LINE + Math.max(28, (int) labels) + 8;

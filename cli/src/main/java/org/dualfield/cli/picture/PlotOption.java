@@ -1,47 +1,71 @@
 package org.dualfield.cli.picture;
 
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.dualfield.InvalidInputException;
 import org.dualfield.cli.frame.Console;
 import org.dualfield.cli.option.Records;
+import org.dualfield.cli.option.Values;
 import org.dualfield.formats.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flag {@code --plot}. Without it, nothing is drawn or loaded. */
 public final class PlotOption {
+  private enum Axes {
+    X,
+    Y,
+    XY
+  }
+
   @Option(
       names = "--plot",
       paramLabel = "FILE",
       description = "Also draw the table, as a .png or .svg file.")
   @Nullable Path path;
 
-  /** Returns whether a plot was asked for. */
-  public boolean isGiven() {
-    return path != null;
-  }
+  @Option(
+      names = "--plot-log",
+      paramLabel = "AXES",
+      description = "The plot's logarithmic axes: x, y or xy.")
+  @Nullable String logarithmic;
 
-  /** Checks, before the work starts, that the plot can be written. */
-  public void check(Collection<Path> inputs) {
-    if (path != null) {
-      if (PictureFormat.of(path).isEmpty()) {
-        throw new InvalidInputException("--plot writes a .png or .svg file, not '" + path + "'");
-      }
-      OutputFile.check(path, inputs);
-    }
-  }
+  private @Nullable Axes axes;
+  private Map<String, Path> inputs = Map.of();
 
   /**
-   * Makes and writes the plot, if one was asked for.
+   * Checks, before the work starts, that the plot can be written.
    *
-   * @param inputs the files that were read, by their flags without dashes
+   * @param inputs the files that are read, by their flags without dashes
    */
-  public void write(Console console, Map<String, Path> inputs, Supplier<Plot> plot) {
-    if (path != null) {
-      PictureFormat.write(path, plot.get(), Records.of(console, "picture", inputs));
+  public void check(Map<String, Path> inputs) {
+    if (path == null) {
+      if (logarithmic != null) {
+        throw new InvalidInputException("--plot-log needs --plot");
+      }
+      return;
+    }
+    if (PictureFormat.of(path).isEmpty()) {
+      throw new InvalidInputException("--plot writes a .png or .svg file, not '" + path + "'");
+    }
+    axes = logarithmic == null ? null : Values.choice("--plot-log", logarithmic, Axes.class);
+    this.inputs = inputs;
+    OutputFile.check(path, inputs.values());
+  }
+
+  /** Prints a table and writes any plot of it. Neither a closed pipe nor a full disk costs both. */
+  public void printAndDraw(Console console, Runnable table, Supplier<Plot> drawing) {
+    try {
+      table.run();
+      console.flush();
+    } finally {
+      if (path != null) {
+        Plot plot = drawing.get();
+        plot = axes == Axes.X || axes == Axes.XY ? plot.logX() : plot;
+        plot = axes == Axes.Y || axes == Axes.XY ? plot.logY() : plot;
+        PictureFormat.write(path, plot, Records.of(console, "picture", inputs));
+      }
     }
   }
 }

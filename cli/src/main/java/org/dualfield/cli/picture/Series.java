@@ -14,6 +14,9 @@ public final class Series {
   /** The colour of what belongs to no one series. */
   public static final int BLACK = -2;
 
+  /** The colour of what is at fault. */
+  public static final int RED = 6;
+
   private static final int[] PALETTE = {
     0x1f6cb4, 0xd9631a, 0x1a9670, 0xb04aa0, 0x9c8400, 0x3aa9d9, 0xc02b45, 0x5b47b8
   };

@@ -46,15 +46,15 @@ final class Traces implements Sheet {
   }
 
   @Override
-  public Picture picture(String title) {
+  public Picture picture() {
     int columns = traces.size() > 4 ? 2 : 1;
     var plots = new ArrayList<Plot>();
     traces.forEach(
         (name, series) ->
             plots.add(
-                new Plot(plots.isEmpty() ? title : "", "x", name.isEmpty() ? "value" : name)
+                new Plot("", "x", name.isEmpty() ? "value" : name)
                     .size(width / columns, traces.size() > 1 ? 140 : width / 2)
                     .add(series)));
-    return new Mosaic(plots, columns);
+    return new Mosaic("", plots, columns);
   }
 }

@@ -1,6 +1,7 @@
 package org.dualfield.cli.validate;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import org.dualfield.cli.frame.Action;
 import org.dualfield.cli.frame.Console;
 import org.dualfield.cli.frame.Failures;
@@ -60,26 +61,40 @@ public final class Validate implements Action {
       description = "Your own semivariances, to be tested too: a CSV of lag columns and value.")
   @Nullable Path claim;
 
+  @Mixin ReportOption page = new ReportOption();
   @Mixin GivenOptions given = new GivenOptions();
   @Mixin FormatOption format = new FormatOption();
 
   @Override
   public int run(Console console) {
     Values.atLeast("--replicates", replicates, Validation.MIN_REPLICATES);
+    var inputs = new LinkedHashMap<>(fieldFlags.inputsByFlag());
+    inputs.putAll(given.inputs());
+    if (claim != null) {
+      inputs.put("claim", claim);
+    }
+    page.check(inputs);
     Field field = given.condition(fieldFlags.field(console), fieldFlags.graph(), console);
     Validation validation = validation(field, console);
     SamplerPlan plan = MethodOptions.plan(field, method.options(field), console);
     Sampler sampler = MethodOptions.build(plan, console);
+    long chosen = seed.seed(console);
     ValidationReport report;
     try (Progress progress = console.progress("validating", replicates)) {
       report =
           validation
               .threads(plan.options().threads())
               .progress(progress::step)
-              .run(replicates, seed.seed(console), sampler);
+              .run(replicates, chosen, sampler);
     }
     console.notices(report.notices());
-    ReportTable.print(report, format, console);
+    try {
+      ReportTable.print(report, format, console);
+      console.flush();
+    } finally {
+      // A pipe that closes on the table must not cost the page.
+      page.write(report, sampler, chosen, !seed.isGiven(), console);
+    }
     return report.passed() ? Failures.DONE : Failures.REJECTED;
   }
 

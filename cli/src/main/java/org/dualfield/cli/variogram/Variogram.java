@@ -2,6 +2,8 @@ package org.dualfield.cli.variogram;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.dualfield.InvalidInputException;
 import org.dualfield.cli.frame.Action;
@@ -12,6 +14,7 @@ import org.dualfield.cli.option.ArrayFileOptions;
 import org.dualfield.cli.option.FormatOption;
 import org.dualfield.cli.option.GraphOptions;
 import org.dualfield.cli.option.Values;
+import org.dualfield.cli.picture.PlotOption;
 import org.dualfield.estimate.Accumulator;
 import org.dualfield.estimate.Estimates;
 import org.dualfield.estimate.Estimator;
@@ -85,6 +88,7 @@ public final class Variogram implements Action {
   @Mixin GraphOptions sites = new GraphOptions();
   @Mixin ArrayFileOptions reading = new ArrayFileOptions();
   @Mixin FormatOption format = new FormatOption();
+  @Mixin PlotOption plot = new PlotOption();
 
   @Spec @Nullable CommandSpec spec;
 
@@ -94,6 +98,9 @@ public final class Variogram implements Action {
     if (maxLag != null) {
       Values.atLeast("--max-lag", maxLag, bins.isGiven() ? 1 : 0);
     }
+    var inputs = new LinkedHashMap<>(Map.of("file", file));
+    sites.inputs().forEach(path -> inputs.put("graph", path));
+    plot.check(inputs);
     ArrayFile array = console.during("reading", () -> reading.open(file, sites));
     boolean bounded =
         Objects.requireNonNull(spec).commandLine().getParseResult().hasMatchedOption("--boundary");
@@ -109,8 +116,19 @@ public final class Variogram implements Action {
     console.notice(geometry.describe(file, estimates.replicates()));
     console.notices(array.notices());
     console.notices(notices);
-    EstimateTable.print(estimates, format, console);
+    plot.printAndDraw(
+        console,
+        () -> EstimateTable.print(estimates, format, console),
+        () -> EstimatePlot.of(estimates, String.valueOf(file.getFileName()), quantity()));
     return Failures.DONE;
+  }
+
+  private String quantity() {
+    if (Values.choice("--statistic", statistic, Statistic.class) == Statistic.COVARIANCE) {
+      return "covariance";
+    }
+    boolean robust = Values.choice("--estimator", rule, Rule.class) == Rule.CRESSIE;
+    return robust ? "semivariance (Cressie–Hawkins)" : "semivariance";
   }
 
   @FunctionalInterface

@@ -1,0 +1,46 @@
+package org.dualfield.cli.variogram;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.dualfield.cli.picture.LagCurves;
+import org.dualfield.cli.picture.Plot;
+import org.dualfield.cli.picture.Series;
+import org.dualfield.estimate.DistanceBins.Bin;
+import org.dualfield.estimate.Estimates;
+import org.dualfield.estimate.Estimator;
+
+/** Plots estimates against distance, with a curve for each direction. */
+final class EstimatePlot {
+  private EstimatePlot() {}
+
+  static Plot of(Estimates estimates, String name, String statistic) {
+    Estimator estimator = estimates.estimator();
+    long draws = estimates.replicates();
+    String title = name + (draws > 1 ? ": mean of " + draws + " draws ± 2 standard errors" : "");
+    IntToDoubleFunction bars = row -> draws > 1 ? 2 * estimates.standardError(row) : Double.NaN;
+    List<Bin> bins = estimator.bins();
+    if (bins.isEmpty()) {
+      return LagCurves.on(estimator.graph(), estimator.lags())
+          .plot(title, statistic, estimates::value, bars);
+    }
+    var plot = new Plot(title, "mean distance in the bin", statistic);
+    for (double direction : bins.stream().mapToDouble(Bin::direction).distinct().toArray()) {
+      int[] rows =
+          IntStream.range(0, bins.size())
+              .filter(row -> Double.compare(bins.get(row).direction(), direction) == 0)
+              .toArray();
+      plot.add(
+          Series.joinedPoints(
+                  Double.isNaN(direction)
+                      ? ""
+                      : BigDecimal.valueOf(direction).stripTrailingZeros().toPlainString() + "°",
+                  Arrays.stream(rows).mapToDouble(row -> bins.get(row).meanDistance()).toArray(),
+                  Arrays.stream(rows).mapToDouble(estimates::value).toArray())
+              .withErrors(Arrays.stream(rows).mapToDouble(bars).toArray()));
+    }
+    return plot;
+  }
+}
