@@ -48,14 +48,14 @@ record Autoregression(double[] weights, DD first, double gap, double scale) {
   }
 
   /** Reduces a model that must be admissible on the infinite tree. */
-  static Autoregression onBethe(Model model, int degree) {
+  static Autoregression ofBethe(Model model, int degree) {
     double lower = AdmissibleRange.ofBethe(degree).lower();
     Graph root = Lattices.bethe(degree, 0).withBoundary(Boundary.INFINITE);
     return on(model, root, degree, lower, "the infinite Bethe lattice");
   }
 
   /** Reduces a model that must be admissible on the complete graph. */
-  static Autoregression onComplete(Model model, int sites) {
+  static Autoregression ofComplete(Model model, int sites) {
     if (sites < 2) {
       throw new InvalidInputException(
           "closed forms need a complete graph of two sites or more, not " + sites);

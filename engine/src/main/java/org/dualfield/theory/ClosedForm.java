@@ -43,8 +43,8 @@ public sealed interface ClosedForm permits GreenForm {
    *
    * @throws InvalidInputException if the model has none there, or is not admissible
    */
-  static ClosedForm onBethe(Model model, int degree) {
-    return ClosedForms.onBethe(model, degree);
+  static ClosedForm ofBethe(Model model, int degree) {
+    return ClosedForms.ofBethe(model, degree);
   }
 
   /**
@@ -53,8 +53,8 @@ public sealed interface ClosedForm permits GreenForm {
    *
    * @throws InvalidInputException if the model has none there, or is not admissible
    */
-  static ClosedForm onComplete(Model model, int sites) {
-    return ClosedForms.onComplete(model, sites);
+  static ClosedForm ofComplete(Model model, int sites) {
+    return ClosedForms.ofComplete(model, sites);
   }
 
   /** Returns this closed form with the model's covariance multiplied by {@code variance}. */
@@ -94,13 +94,21 @@ public sealed interface ClosedForm permits GreenForm {
 
   /**
    * Returns Cov(Σp_x Z_x, Σq_y Z_y) = −ΣΣ p_x q_y ν(y − x) for two contrasts on a periodic lattice,
-   * whether or not the field has a covariance. The error is about 1e-15 of the largest term.
+   * whether or not the field has a covariance. The sum is over covariances instead where they are
+   * smaller, and errs by about 1e-14 of its largest term.
    *
    * @param first the coefficients p, which sum to 0; a site is named by the lag that leads to it
    *     from cell 0
    * @param second the coefficients q, likewise
    */
   double contrastCovariance(Map<Lag, Double> first, Map<Lag, Double> second);
+
+  /**
+   * Returns Cov(Δ_j Z(lag), Δ_k Z(0)) on a periodic lattice, where Δ_j Z(x) = Z(x + e_j) − Z(x) and
+   * axis 0 is x. For the intrinsic field of the square lattice the error is about 1e-14 of the
+   * values at that distance; for others it is that of {@link #contrastCovariance}.
+   */
+  double incrementCovariance(int j, int k, Lag lag);
 
   /**
    * Returns the closed form of the dual process Qx of a Markov field x with precision Q. Its

@@ -43,22 +43,22 @@ final class ClosedForms {
       return Optional.of(onLattice(model, lattice.cell()));
     }
     if (graph instanceof BetheLattice tree) {
-      return Optional.of(onBethe(model, tree.coordination()));
+      return Optional.of(ofBethe(model, tree.coordination()));
     }
     return graph instanceof CompleteGraph
-        ? Optional.of(onComplete(model, graph.sites()))
+        ? Optional.of(ofComplete(model, graph.sites()))
         : Optional.empty();
   }
 
   static ClosedForm onLattice(Model model, UnitCell cell) {
     if (model instanceof Isotropic isotropic) {
       isotropic.correlation().checkDimension(cell.dimension());
-      return new GreenForm(new ByDistance(isotropic, cell), new LagSpace(cell, 0));
+      return new GreenForm(new ByDistance(isotropic, cell), LagSpace.of(cell), model, null);
     }
     if (model instanceof Genssar genssar) {
       requireSquare(cell);
       var green = new GenssarGreen(genssar.phiX(), genssar.phiY(), genssar.delta());
-      return new GreenForm(green, new LagSpace(cell, 0));
+      return new GreenForm(green, LagSpace.of(cell), model, null);
     }
     var field = Autoregression.on(model, cell);
     Green green;
@@ -69,22 +69,22 @@ final class ClosedForms {
     } else {
       green = new OrthogonalGreen(field.weights(), field.gap());
     }
-    return new GreenForm(green, field, new LagSpace(cell, 0));
+    return new GreenForm(green, LagSpace.of(cell), model, field);
   }
 
-  static ClosedForm onBethe(Model model, int degree) {
-    var field = Autoregression.onBethe(model, degree);
+  static ClosedForm ofBethe(Model model, int degree) {
+    var field = Autoregression.ofBethe(model, degree);
     boolean atEnd =
         model instanceof Car
             && Math.abs(field.weights()[0]) == AdmissibleRange.ofBethe(degree).upper();
     var green = new TreeGreen(degree, field.first(), atEnd);
-    return new GreenForm(green, field, new LagSpace(null, Integer.MAX_VALUE));
+    return new GreenForm(green, new LagSpace(null, degree, Integer.MAX_VALUE), model, field);
   }
 
-  static ClosedForm onComplete(Model model, int sites) {
-    var field = Autoregression.onComplete(model, sites);
+  static ClosedForm ofComplete(Model model, int sites) {
+    var field = Autoregression.ofComplete(model, sites);
     var green = new CompleteGreen(sites, field.first(), field.isIntrinsic());
-    return new GreenForm(green, field, new LagSpace(null, 1));
+    return new GreenForm(green, new LagSpace(null, sites - 1, 1), model, field);
   }
 
   static void requireSquare(UnitCell cell) {

@@ -2,6 +2,7 @@ package org.dualfield.theory;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Map;
 import org.dualfield.InvalidInputException;
 import org.dualfield.internal.util.Numbers;
@@ -13,9 +14,7 @@ final class Contrasts {
 
   static double covariance(
       ClosedForm form, LagSpace space, Map<Lag, Double> first, Map<Lag, Double> second) {
-    if (space.cell() == null) {
-      throw new InvalidInputException("contrasts need a periodic lattice, whose lags name sites");
-    }
+    space.periodic("contrasts");
     check(space, first);
     check(space, second);
     var lags = new ArrayList<Lag>();
@@ -27,13 +26,31 @@ final class Contrasts {
                   lags.add(difference(x, y));
                   products.add(new BigDecimal(p).multiply(new BigDecimal(q)));
                 }));
-    double[] values = form.variograms(lags);
+    double[] values = Arrays.stream(form.variograms(lags)).map(v -> -v).toArray();
+    if (form.hasCovariance()) {
+      // A constant drops out of the sum, so take the terms that cancel less.
+      double[] covariances = form.covariances(lags);
+      values = size(covariances) < size(values) ? covariances : values;
+    }
     // An exact sum does not depend on the order in which the maps iterate.
     BigDecimal sum = BigDecimal.ZERO;
     for (int i = 0; i < values.length; i++) {
-      sum = sum.subtract(products.get(i).multiply(new BigDecimal(values[i])));
+      sum = sum.add(products.get(i).multiply(new BigDecimal(values[i])));
     }
     return sum.doubleValue();
+  }
+
+  /** Returns the forward difference along an axis, at the site that a lag leads to. */
+  static Map<Lag, Double> increment(int axis, Lag site) {
+    int[] cells = site.cells();
+    if (cells[axis]++ == Integer.MAX_VALUE) {
+      throw new InvalidInputException("the increment at " + site + " ends 2^31 cells away");
+    }
+    return Map.of(Lag.of(cells).between(0, site.to()), 1.0, site, -1.0);
+  }
+
+  private static double size(double[] values) {
+    return Arrays.stream(values).map(Math::abs).max().orElse(0);
   }
 
   private static void check(LagSpace space, Map<Lag, Double> contrast) {

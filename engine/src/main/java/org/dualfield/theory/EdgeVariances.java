@@ -2,8 +2,6 @@ package org.dualfield.theory;
 
 import org.dualfield.InvalidInputException;
 import org.dualfield.internal.util.Numbers;
-import org.dualfield.lattice.Lag;
-import org.dualfield.lattice.UnitCell;
 import org.dualfield.model.Intrinsic;
 
 /**
@@ -46,18 +44,5 @@ public record EdgeVariances(double alongX, double alongY) {
   /** Returns the model, with weights β/2 along x and (1 − β)/2 along y. */
   public Intrinsic model() {
     return Intrinsic.withWeights(beta() / 2, alongX / (alongX + alongY) / 2);
-  }
-
-  /**
-   * Returns Cov(Δ_j Z(lag), Δ_k Z(0)), where axis 0 is x. At long lags it keeps the relative
-   * accuracy that second differences of the variogram lose.
-   */
-  public double incrementCovariance(int j, int k, Lag lag) {
-    Axes.check(j, 2);
-    Axes.check(k, 2);
-    UnitCell.SQUARE.check(lag);
-    double[] r = model().weights(UnitCell.SQUARE);
-    return conditionalVariance()
-        * new SquareFourier(r[0], r[1], 0).increments(j, k, lag.along(0), lag.along(1));
   }
 }

@@ -6,14 +6,19 @@ import org.dualfield.model.Sinc;
 /**
  * The best linear prediction of an isotropic field at the centre of a sphere from its values on the
  * sphere (Semenovs'ka and Yadrenko). It is a multiple of the field's mean M over the sphere: with V
- * = Var M, the weight is φ(r)/V and the mean squared error is 1 − φ(r)²/V.
- *
- * @param weight the factor of the mean over the sphere
- * @param mse the mean squared error, for a field of variance 1
+ * = Var M, the weight is φ(r)/V and the mean squared error is 1 − φ(r)²/V. Immutable.
  */
-public record Extrapolation(double weight, double mse) {
+public final class Extrapolation {
   /** Below this error the subtraction from 1 is avoided where the model allows. */
   private static final double SMALL_ERROR = 0.1;
+
+  private final double weight;
+  private final double mse;
+
+  private Extrapolation(double weight, double mse) {
+    this.weight = weight;
+    this.mse = mse;
+  }
 
   /**
    * Returns the prediction for a correlation at unit length scale. For the built-in correlations
@@ -44,5 +49,20 @@ public record Extrapolation(double weight, double mse) {
       mse = GaussianMixture.sphereExcess(correlation, dimension, radius) * weight / phi;
     }
     return new Extrapolation(weight, Math.max(0, mse));
+  }
+
+  /** Returns the factor of the mean over the sphere. */
+  public double weight() {
+    return weight;
+  }
+
+  /** Returns the mean squared error, for a field of variance 1. */
+  public double mse() {
+    return mse;
+  }
+
+  @Override
+  public String toString() {
+    return "weight " + weight + ", mse " + mse;
   }
 }

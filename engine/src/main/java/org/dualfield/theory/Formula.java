@@ -4,14 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import org.dualfield.InvalidInputException;
 import org.dualfield.lattice.Lag;
-import org.dualfield.lattice.UnitCell;
 import org.dualfield.model.Correlation;
-import org.dualfield.model.Model;
 
 /**
  * The papers' own formulas, as independent checks of {@link ClosedForm} and {@link Extrapolation}.
  * Each has a domain; outside it, it throws an {@link InvalidInputException} that names the formulas
- * that apply. Results are at a variance factor of 1, and lags may reach 10,000.
+ * that apply. Lags may reach 10,000.
  *
  * <p>Below, a and b are the weights along x and y, and q is the sum of |r| over a neighbourhood.
  */
@@ -44,6 +42,13 @@ public enum Formula {
   ASYMPTOTE,
 
   /**
+   * The logarithm that the covariance of the square lattice with a = b tends to as q → 1: (ln(16/θ)
+   * − πν)/π, where θ = 1 − q² and ν is {@link #THEOREM3}. The error grows like θ ln θ times the
+   * square of the lag.
+   */
+  NEAR_CRITICAL,
+
+  /**
    * The Fourier integral on the square lattice, with one axis in closed form. Its error is
    * absolute, so tiny covariances are lost.
    */
@@ -51,7 +56,8 @@ public enum Formula {
 
   /**
    * Komaki's sum over walks, on any built-in lattice with q &lt; 1. After l steps the error is at
-   * most q^(l+1)/(1 − q). It stops at 6,000 steps on Z^d, and near 300 elsewhere.
+   * most q^(l+1)/(1 − q). It stops at 6,000 steps, but near 300 on the triangular, honeycomb and
+   * kagome lattices.
    */
   WALKS,
 
@@ -81,18 +87,17 @@ public enum Formula {
   /**
    * Returns the covariance at each lag.
    *
+   * @param form names the model, the lattice and the variance factor
    * @param tolerance the absolute error at which a series or an iteration may stop; at 0 it goes on
    *     until rounding error or its limit
    */
-  public List<Approximation> covariances(
-      Model model, UnitCell cell, List<Lag> lags, double tolerance) {
-    return new FormulaRoutes(model, cell, false, tolerance).evaluate(this, lags);
+  public List<Approximation> covariances(ClosedForm form, List<Lag> lags, double tolerance) {
+    return new FormulaRoutes((GreenForm) form, false, tolerance).evaluate(this, lags);
   }
 
   /** Returns the semivariance at each lag; the tolerance is that of {@link #covariances}. */
-  public List<Approximation> variograms(
-      Model model, UnitCell cell, List<Lag> lags, double tolerance) {
-    return new FormulaRoutes(model, cell, true, tolerance).evaluate(this, lags);
+  public List<Approximation> variograms(ClosedForm form, List<Lag> lags, double tolerance) {
+    return new FormulaRoutes((GreenForm) form, true, tolerance).evaluate(this, lags);
   }
 
   /**

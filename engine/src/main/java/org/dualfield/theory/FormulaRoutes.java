@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.dualfield.InvalidInputException;
@@ -11,38 +12,44 @@ import org.dualfield.internal.util.Numbers;
 import org.dualfield.lattice.Lag;
 import org.dualfield.lattice.UnitCell;
 import org.dualfield.model.Genssar;
-import org.dualfield.model.MarkovModel;
-import org.dualfield.model.Model;
 
 /** One request for a statistic by a {@link Formula}: checks the domain, and runs the formula. */
 final class FormulaRoutes {
   private static final int MAX_LAG = 10_000;
   private static final int MAX_SWEEPS = 5000;
 
-  private final Model model;
-  private final UnitCell cell;
+  private final GreenForm form;
+  private final LagSpace space;
   private final boolean variogram;
-  private final double tolerance;
-  private final ClosedForm closedForm;
 
-  FormulaRoutes(Model model, UnitCell cell, boolean variogram, double tolerance) {
+  /** The error allowed in the Green function, before it is scaled. */
+  private final double target;
+
+  /** The reach of the window for sweeps; 0 where there is none. */
+  private final int window;
+
+  private final boolean orthogonal;
+
+  FormulaRoutes(GreenForm form, boolean variogram, double tolerance) {
     if (!(tolerance >= 0)) {
       throw new InvalidInputException(
           "the tolerance must be 0 or more, not " + Numbers.text(tolerance));
     }
-    this.model = model;
-    this.cell = cell;
-    this.variogram = variogram;
-    // A variogram is the difference of two covariances.
-    this.tolerance = variogram ? tolerance / 2 : tolerance;
-    this.closedForm = ClosedForm.of(model, cell);
-    if (!variogram && !closedForm.hasCovariance()) {
+    if (!variogram && !form.hasCovariance()) {
       throw GreenForm.noCovariance();
     }
+    this.form = form;
+    this.variogram = variogram;
+    space = form.space();
+    // A variogram is the difference of two covariances.
+    target = (variogram ? tolerance / 2 : tolerance) / form.scale();
+    UnitCell cell = space.cell();
+    window = cell == null ? 0 : Relaxation.reach(cell);
+    orthogonal = cell != null && cell.isOrthogonal();
   }
 
   List<Approximation> evaluate(Formula formula, List<Lag> lags) {
-    lags.forEach(cell::check);
+    lags.forEach(space::check);
     if (!applies(formula, lags)) {
       String others =
           Arrays.stream(Formula.values())
@@ -57,27 +64,22 @@ final class FormulaRoutes {
               + "; here use the default"
               + others.replaceFirst(", ([^,]*)$", " or $1"));
     }
-    if (model instanceof Genssar genssar) {
-      return lags.stream()
-          .map(fromCovariance(lag -> Hypergeometric.genssar(genssar, lag)))
-          .toList();
-    }
-    var field = Autoregression.on(model, cell);
-    return lags.stream()
-        .map(route(formula, field))
-        .map(value -> value.times(field.scale()))
-        .toList();
+    Function<Lag, Approximation> route =
+        form.model() instanceof Genssar genssar
+            ? fromCovariance(lag -> Hypergeometric.genssar(genssar, lag))
+            : route(formula, Objects.requireNonNull(form.field()));
+    return lags.stream().map(route).map(value -> value.times(form.scale())).toList();
   }
 
   private boolean applies(Formula formula, List<Lag> lags) {
     if (!reaches(lags, MAX_LAG)) {
       return false;
     }
-    if (!(model instanceof MarkovModel)) {
-      return formula == Formula.HYPERGEOMETRIC && model instanceof Genssar;
+    Autoregression field = form.field();
+    if (field == null) {
+      return formula == Formula.HYPERGEOMETRIC && form.model() instanceof Genssar;
     }
-    var field = Autoregression.on(model, cell);
-    boolean square = cell.isOrthogonal() && cell.dimension() == 2;
+    boolean square = orthogonal && field.weights().length == 2;
     boolean dominant = field.gap() > 0;
     boolean intrinsic = square && !dominant;
     double[] r = field.weights();
@@ -90,21 +92,29 @@ final class FormulaRoutes {
           intrinsic
               && lags.stream().allMatch(lag -> Math.abs(lag.along(0)) == Math.abs(lag.along(1)));
       case ASYMPTOTE -> intrinsic;
+      case NEAR_CRITICAL -> square && dominant && r[0] == r[1] && r[0] > 0;
       case FOURIER -> square;
-      case WALKS -> dominant && (cell.isOrthogonal() || reaches(lags, Relaxation.reach(cell)));
+      case WALKS -> dominant && reaches(lags, walkReach());
       case ELLIPTIC -> square && dominant && Math.abs(r[0]) == Math.abs(r[1]) && reaches(lags, 0);
       case JACOBI, SOR, GAUSS_SEIDEL ->
-          (dominant || (formula == Formula.GAUSS_SEIDEL && closedForm.hasCovariance()))
-              && Relaxation.reach(cell) > 0
-              && reaches(lags, Relaxation.reach(cell));
+          (dominant || (formula == Formula.GAUSS_SEIDEL && form.hasCovariance()))
+              && window > 0
+              && reaches(lags, window);
       case HYPERGEOMETRIC -> false;
     };
+  }
+
+  private int walkReach() {
+    return orthogonal || space.cell() == null ? MAX_LAG : window;
   }
 
   private String domain(Formula formula) {
     String intrinsic = "the intrinsic variogram of the square lattice";
     String dominant = "a Markov field whose |r| sum to less than 1 over a site's neighbours";
-    String window = ", at lags up to " + Relaxation.reach(cell) + " (and at most 8 dimensions)";
+    String swept =
+        window == 0
+            ? ", on a periodic lattice of at most 8 dimensions"
+            : ", at lags up to " + window;
     String limit = ", at lags up to " + MAX_LAG;
     return switch (formula) {
       case F4 -> "a stationary Markov field on the square lattice" + limit;
@@ -113,12 +123,13 @@ final class FormulaRoutes {
       case THEOREM3, APPENDIX -> intrinsic + " with a = b" + limit;
       case DIAGONAL -> intrinsic + " with |s| = |t|" + limit;
       case ASYMPTOTE -> intrinsic + limit;
+      case NEAR_CRITICAL ->
+          "a stationary Markov field on the square lattice with a = b > 0" + limit;
       case FOURIER -> "a Markov field on the square lattice" + limit;
-      case WALKS ->
-          dominant + ", at lags up to " + (cell.isOrthogonal() ? MAX_LAG : Relaxation.reach(cell));
+      case WALKS -> dominant + ", at lags up to " + walkReach();
       case ELLIPTIC -> "lag 0 of a stationary Markov field on the square lattice with |a| = |b|";
-      case JACOBI, SOR -> dominant + window;
-      case GAUSS_SEIDEL -> "a Markov field that has a covariance" + window;
+      case JACOBI, SOR -> dominant + swept;
+      case GAUSS_SEIDEL -> "a Markov field that has a covariance" + swept;
       case HYPERGEOMETRIC -> "extrapolation, and for genssar" + limit;
     };
   }
@@ -131,7 +142,7 @@ final class FormulaRoutes {
 
   private Function<Lag, Approximation> route(Formula formula, Autoregression field) {
     double[] r = field.weights();
-    double target = tolerance / field.scale();
+
     return switch (formula) {
       case F4 ->
           fromCovariance(lag -> AppellSeries.covariance(r[0], r[1], field.gap(), lag, target));
@@ -140,27 +151,36 @@ final class FormulaRoutes {
       case APPENDIX -> even(lag -> IntrinsicSeries.theorem3(lag, true));
       case DIAGONAL -> even(lag -> IntrinsicSeries.diagonal(r[0], r[1], lag));
       case ASYMPTOTE -> even(lag -> IntrinsicSeries.asymptote(r[0], r[1], lag));
+      case NEAR_CRITICAL -> {
+        var intrinsic = even(lag -> IntrinsicSeries.theorem3(lag, false));
+        yield fromCovariance(
+            lag -> IntrinsicSeries.nearCritical(field.gap(), lag, intrinsic.apply(lag)));
+      }
       case FOURIER -> lag -> new SquareFourier(r[0], r[1], field.gap()).value(lag, variogram);
       case ELLIPTIC -> fromCovariance(lag -> elliptic(field.gap()));
-      case WALKS ->
-          fromCovariance(
-              cell.isOrthogonal()
-                  ? lag -> WalkSeries.covariance(r, field.gap(), lag, target)
-                  : bySublattice(formula, field, target));
-      case JACOBI, GAUSS_SEIDEL, SOR -> fromCovariance(bySublattice(formula, field, target));
+      case WALKS -> fromCovariance(walks(field));
+      case JACOBI, GAUSS_SEIDEL, SOR -> fromCovariance(bySublattice(formula, field));
       case HYPERGEOMETRIC -> throw new IllegalStateException("not a formula for Markov fields");
     };
   }
 
-  private Function<Lag, Approximation> bySublattice(
-      Formula formula, Autoregression field, double target) {
+  private Function<Lag, Approximation> walks(Autoregression field) {
+    if (space.cell() == null) {
+      return lag -> WalkSeries.byDistance(field.weights()[0], field.gap(), space, lag, target);
+    }
+    return orthogonal
+        ? lag -> WalkSeries.onAxes(field.weights(), field.gap(), lag, target)
+        : bySublattice(Formula.WALKS, field);
+  }
+
+  private Function<Lag, Approximation> bySublattice(Formula formula, Autoregression field) {
     Map<Integer, Function<Lag, Approximation>> solved = new HashMap<>();
     Function<Integer, Function<Lag, Approximation>> solve =
         from -> {
-          var window = new Relaxation(field, cell, from);
+          var sweeps = new Relaxation(field, space.periodic("sweeps"), from);
           return formula == Formula.WALKS
-              ? window.walk(target)
-              : window.relax(formula, closedForm, target, MAX_SWEEPS);
+              ? sweeps.walk(target)
+              : sweeps.relax(formula, form, target, MAX_SWEEPS);
         };
     return lag -> solved.computeIfAbsent(lag.from(), solve).apply(lag);
   }
@@ -169,7 +189,7 @@ final class FormulaRoutes {
     if (!variogram) {
       return covariance;
     }
-    Approximation variance = covariance.apply(Lag.of(new int[cell.dimension()]));
+    Approximation variance = covariance.apply(space.zero());
     return lag -> lag.isZero() ? new Approximation(0, 0, 0) : variance.minus(covariance.apply(lag));
   }
 

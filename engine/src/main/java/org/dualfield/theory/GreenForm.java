@@ -10,6 +10,8 @@ import org.dualfield.internal.util.Memory;
 import org.dualfield.internal.util.Numbers;
 import org.dualfield.lattice.Lag;
 import org.dualfield.lattice.Lags;
+import org.dualfield.lattice.UnitCell;
+import org.dualfield.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Green} function behind the public interface: checks lags, scales, and picks tables. */
@@ -18,56 +20,89 @@ final class GreenForm implements ClosedForm {
   private static final int ENTRIES_PER_VALUE = 100;
 
   private final Green green;
-  private final @Nullable Green precision;
   private final LagSpace space;
-  private final double conditionalVariance;
+  private final @Nullable Model model;
+  private final @Nullable Autoregression field;
+
+  /** The factor of the Green function at a variance factor of 1. */
+  private final double unit;
+
   private final double scale;
 
-  /** Creates the form of a model that is not Markov. */
-  GreenForm(Green green, LagSpace space) {
-    this(green, null, space, 1, 1);
-  }
-
-  /** Creates the form of a Markov model. */
-  GreenForm(Green green, Autoregression field, LagSpace space) {
-    this(green, new PrecisionGreen(field.weights(), space), space, field.scale(), field.scale());
+  /** Creates the form of a model, with its autoregression if it is Markov. */
+  GreenForm(Green green, LagSpace space, Model model, @Nullable Autoregression field) {
+    this(green, space, model, field, field == null ? 1 : field.scale(), 1);
   }
 
   private GreenForm(
       Green green,
-      @Nullable Green precision,
       LagSpace space,
-      double conditionalVariance,
-      double scale) {
+      @Nullable Model model,
+      @Nullable Autoregression field,
+      double unit,
+      double variance) {
     this.green = green;
-    this.precision = precision;
     this.space = space;
-    this.conditionalVariance = conditionalVariance;
-    this.scale = scale;
+    this.model = model;
+    this.field = field;
+    this.unit = unit;
+    this.scale = unit * variance;
+  }
+
+  LagSpace space() {
+    return space;
+  }
+
+  /** Returns the model; a dual process has none. */
+  @Nullable Model model() {
+    return model;
+  }
+
+  @Nullable Autoregression field() {
+    return field;
+  }
+
+  /** Returns the factor of the Green function. */
+  double scale() {
+    return scale;
   }
 
   @Override
   public ClosedForm withVariance(double variance) {
-    double scaled = conditionalVariance * Numbers.variance("variance", variance);
-    return new GreenForm(green, precision, space, conditionalVariance, scaled);
+    return new GreenForm(green, space, model, field, unit, Numbers.variance("variance", variance));
   }
 
   @Override
   public ClosedForm dual() {
-    if (precision == null) {
+    if (field == null) {
       throw noDual();
     }
-    return new GreenForm(precision, null, space, 1 / scale, 1 / scale);
+    return new GreenForm(
+        new PrecisionGreen(field.weights(), space), space, null, null, 1 / scale, 1);
   }
 
   @Override
   public double correlation(Lag lag) {
-    return covariance(lag) / covariance(Lag.of(new int[lag.dimension()]));
+    return covariance(lag) / covariance(space.zero());
   }
 
   @Override
   public double contrastCovariance(Map<Lag, Double> first, Map<Lag, Double> second) {
     return Contrasts.covariance(this, space, first, second);
+  }
+
+  @Override
+  public double incrementCovariance(int j, int k, Lag lag) {
+    UnitCell cell = space.periodic("increments");
+    cell.check(lag);
+    Axes.check(j, cell.dimension());
+    Axes.check(k, cell.dimension());
+    if (field != null && field.isIntrinsic() && cell.isOrthogonal() && cell.dimension() == 2) {
+      var integral = new SquareFourier(field.weights()[0], field.weights()[1], 0);
+      return scale * integral.increments(j, k, lag.along(0), lag.along(1));
+    }
+    return contrastCovariance(
+        Contrasts.increment(j, lag), Contrasts.increment(k, space.zero().between(0, lag.from())));
   }
 
   @Override

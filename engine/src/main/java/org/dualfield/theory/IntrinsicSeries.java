@@ -32,6 +32,15 @@ final class IntrinsicSeries {
     return new Approximation(scale * (Math.log(8 * square) + 2 * EULER), 1, scale / square);
   }
 
+  /** Returns the covariance at a = b near ¼, given the intrinsic variogram at that lag. */
+  static Approximation nearCritical(double gap, Lag lag, Approximation variogram) {
+    double theta = gap * (2 - gap);
+    double variance = Math.log(16 / theta) / Math.PI;
+    double square = Math.pow(lag.along(0), 2) + Math.pow(lag.along(1), 2);
+    double error = (theta * (1 + square) + 4 * Approximation.EPSILON) * variance;
+    return new Approximation(variance, 1, error).minus(variogram);
+  }
+
   /** Returns (ln 4 + 2Σ1/k − B_st)/π, with B_st from Theorem 3 or from the appendix. */
   static Approximation theorem3(Lag lag, boolean appendix) {
     int s = Math.min(lag.along(0), lag.along(1));

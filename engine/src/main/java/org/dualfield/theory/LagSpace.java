@@ -5,8 +5,24 @@ import org.dualfield.lattice.Lag;
 import org.dualfield.lattice.UnitCell;
 import org.jspecify.annotations.Nullable;
 
-/** The lags of a periodic lattice or, without a cell, the distances up to the longest. */
-record LagSpace(@Nullable UnitCell cell, int longest) {
+/** The lags of a periodic lattice or, without a cell, the distances on a graph of one degree. */
+record LagSpace(@Nullable UnitCell cell, int degree, int longest) {
+  static LagSpace of(UnitCell cell) {
+    return new LagSpace(cell, 0, 0);
+  }
+
+  /** Returns the cell, for a quantity that needs one. */
+  UnitCell periodic(String quantity) {
+    if (cell == null) {
+      throw new InvalidInputException(quantity + " need a periodic lattice, whose lags name sites");
+    }
+    return cell;
+  }
+
+  Lag zero() {
+    return Lag.of(new int[cell == null ? 1 : cell.dimension()]);
+  }
+
   void check(Lag lag) {
     if (cell != null) {
       cell.check(lag);

@@ -10,9 +10,9 @@ import org.dualfield.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The spectral density f of a Markov or GENSSAR model on an infinite lattice, at a variance factor
- * of 1. The covariance at a lag is ∫ f(ω) exp(iω·lag) dω over [−π, π]^d, with ω in radians per
- * cell. An intrinsic field's density is infinite at 0. Immutable.
+ * The spectral density f of a Markov or GENSSAR model on an infinite lattice. The covariance at a
+ * lag is ∫ f(ω) exp(iω·lag) dω over [−π, π]^d, with ω in radians per cell. An intrinsic field's
+ * density is infinite at 0. Immutable.
  *
  * @see RadialSpectrum
  */
@@ -35,14 +35,28 @@ public final class Spectrum {
   private final Transform transform;
   private final @Nullable Transform precision;
 
+  private final double unit;
+  private final double factor;
+
   private Spectrum(UnitCell cell, Transform transform, @Nullable Transform precision) {
+    this(cell, transform, precision, 1, 1);
+  }
+
+  private Spectrum(
+      UnitCell cell,
+      Transform transform,
+      @Nullable Transform precision,
+      double unit,
+      double variance) {
+    this.unit = unit;
+    this.factor = unit * variance;
     this.cell = cell;
     this.transform = transform;
     this.precision = precision;
   }
 
   /**
-   * Returns the spectrum of a model.
+   * Returns the spectrum of a model, at a variance factor of 1.
    *
    * @throws InvalidInputException if the model is isotropic, or is not admissible on the lattice
    */
@@ -67,6 +81,11 @@ public final class Spectrum {
         precision);
   }
 
+  /** Returns this spectrum with the model's covariance multiplied by {@code variance}. */
+  public Spectrum withVariance(double variance) {
+    return new Spectrum(cell, transform, precision, unit, Numbers.variance("variance", variance));
+  }
+
   /**
    * Returns the spectrum of the dual process Qx, which is proportional to the inverse of this one.
    *
@@ -76,7 +95,7 @@ public final class Spectrum {
     if (precision == null) {
       throw GreenForm.noDual();
     }
-    return new Spectrum(cell, precision, null);
+    return new Spectrum(cell, precision, null, 1 / factor, 1);
   }
 
   /** Returns the density of sublattice 0, which on most lattices is the only one. */
@@ -101,7 +120,7 @@ public final class Spectrum {
       Numbers.finite("a frequency", w);
     }
     Cross value = transform.at(from, to, frequency);
-    double scale = Math.pow(2 * Math.PI, -frequency.length);
+    double scale = factor * Math.pow(2 * Math.PI, -frequency.length);
     return Double.isInfinite(value.real())
         ? value
         : new Cross(value.real() * scale, value.imaginary() * scale + 0.0);
@@ -113,7 +132,7 @@ public final class Spectrum {
    *
    * @throws InvalidInputException where f is infinite, since the product has no limit there
    */
-  public Cross ofIncrements(int j, int k, double... frequency) {
+  public Cross increments(int j, int k, double... frequency) {
     Axes.check(j, cell.dimension());
     Axes.check(k, cell.dimension());
     double density = density(frequency);

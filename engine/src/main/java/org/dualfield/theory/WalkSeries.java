@@ -1,22 +1,33 @@
 package org.dualfield.theory;
 
+import java.util.function.IntFunction;
 import org.dualfield.lattice.Lag;
 
 /**
- * Komaki's series on Z^d: the covariance is Σ qⁿ P_n, where P_n is the chance that a random walk is
- * at the lag after n steps. A walk shares its steps binomially between one axis and those before
- * it.
+ * Komaki's series: the covariance is Σ qⁿ P_n, where P_n is the chance that a random walk is at the
+ * lag after n steps.
  */
 final class WalkSeries {
   private static final int MAX_STEPS = 6000;
 
   private WalkSeries() {}
 
-  static Approximation covariance(double[] r, double gap, Lag lag, double tolerance) {
+  /** On Z^d a walk shares its steps binomially between one axis and those before it. */
+  static Approximation onAxes(double[] r, double gap, Lag lag, double tolerance) {
+    return refine(steps -> sum(r, gap, lag, steps), gap, tolerance);
+  }
+
+  /** On a tree or a complete graph the number of walks depends on the distance alone. */
+  static Approximation byDistance(double r, double gap, LagSpace space, Lag lag, double tolerance) {
+    return refine(steps -> sumByDistance(r, gap, space, lag.along(0), steps), gap, tolerance);
+  }
+
+  private static Approximation refine(
+      IntFunction<Approximation> sum, double gap, double tolerance) {
     // The first pass finds the size of the value, from which a relative accuracy follows.
-    Approximation first = sum(r, gap, lag, steps(gap, tolerance > 0 ? tolerance / 2 : 1e-17));
+    Approximation first = sum.apply(steps(gap, tolerance > 0 ? tolerance / 2 : 1e-17));
     int more = steps(gap, 1e-16 * Math.abs(first.value()));
-    return tolerance > 0 || more <= first.terms() ? first : sum(r, gap, lag, more);
+    return tolerance > 0 || more <= first.terms() ? first : sum.apply(more);
   }
 
   /** Returns q^(l+1)/(1 − q), which bounds the walks of more than l steps. */
@@ -54,6 +65,28 @@ final class WalkSeries {
     }
     double rounding = (4.0 + steps) * r.length * Approximation.EPSILON * sum + 1e-290;
     return new Approximation(sign * sum + 0.0, steps + 1L, bound(gap, steps) + rounding);
+  }
+
+  private static Approximation sumByDistance(
+      double r, double gap, LagSpace space, int distance, int steps) {
+    int last = Math.min(space.longest(), Math.max(steps, distance) + 1);
+    double[] walks = new double[last + 1];
+    walks[0] = 1;
+    double sum = 0;
+    double size = 0;
+    for (int n = 0; n <= steps; n++) {
+      sum += walks[distance];
+      size += Math.abs(walks[distance]);
+      double nearer = walks[0];
+      walks[0] = r * space.degree() * walks[1];
+      for (int d = 1; d <= Math.min(last, n + 1); d++) {
+        double next = r * (nearer + (space.degree() - 1) * walks[Math.min(last, d + 1)]);
+        nearer = walks[d];
+        walks[d] = Math.abs(next) < 1e-300 ? 0 : next;
+      }
+    }
+    double rounding = (4.0 + 2 * steps) * Approximation.EPSILON * size + 1e-290;
+    return new Approximation(sum, steps + 1L, bound(gap, steps) + rounding);
   }
 
   /** Returns the chance of being at t after each number of steps along one axis. */

@@ -213,13 +213,13 @@ class ClosedFormTest {
   void completeGraphs() {
     for (double r : new double[] {-0.99, 0.1, 0.16}) {
       DMatrixRMaj inverse = inverse(Lattices.complete(7), 1, r);
-      ClosedForm form = ClosedForm.onComplete(Car.withWeights(r), 7);
+      ClosedForm form = ClosedForm.ofComplete(Car.withWeights(r), 7);
       assertRelative(r, form.covariance(Lag.of(0)), inverse.get(0, 0), 1e-13);
       assertRelative(r, form.covariance(Lag.of(1)), inverse.get(0, 1), 1e-13);
       assertRelative(r, form.variogram(Lag.of(1)), inverse.get(0, 0) - inverse.get(0, 1), 1e-13);
     }
     // The Laplacian is 7 times the projection on contrasts.
-    assertThat(ClosedForm.onComplete(Besag.UNSCALED, 7).covariances(Lags.distances(1)))
+    assertThat(ClosedForm.ofComplete(Besag.UNSCALED, 7).covariances(Lags.distances(1)))
         .containsExactly(new double[] {6.0 / 49, -1.0 / 49}, within(1e-16));
   }
 
@@ -228,7 +228,7 @@ class ClosedFormTest {
   void betheLatticeUpToTheClosedEndsOfItsRange(int degree) {
     double end = AdmissibleRange.ofBethe(degree).upper();
     for (double r : new double[] {end, -end, 0.999 * end, 1.0 / degree, 0}) {
-      double[] g = ClosedForm.onBethe(Car.withWeights(r), degree).covariances(Lags.distances(30));
+      double[] g = ClosedForm.ofBethe(Car.withWeights(r), degree).covariances(Lags.distances(30));
       assertThat(g[0] - degree * r * g[1]).isCloseTo(1, within(1e-14));
       for (int d = 1; d < 30; d++) {
         assertRelative(r, g[d], r * (g[d - 1] + (degree - 1) * g[d + 1]), 1e-13);
@@ -236,12 +236,12 @@ class ClosedFormTest {
     }
     assertRelative(
         degree,
-        ClosedForm.onBethe(Car.withWeights(end), degree).covariance(Lag.of(0)),
+        ClosedForm.ofBethe(Car.withWeights(end), degree).covariance(Lag.of(0)),
         2.0 * (degree - 1) / (degree - 2),
         1e-15);
     assertRelative(
         degree,
-        ClosedForm.onBethe(Intrinsic.withEqualWeights(), degree).variogram(Lag.of(1)),
+        ClosedForm.ofBethe(Intrinsic.withEqualWeights(), degree).variogram(Lag.of(1)),
         1,
         1e-15);
   }
@@ -314,8 +314,8 @@ class ClosedFormTest {
     assertRefused(() -> intrinsic.variograms(Lags.upTo(UnitCell.KAGOME, 3)), "sublattice");
     assertRefused(() -> ClosedForm.of(Car.withWeights(0.26), UnitCell.SQUARE), "(-0.25, 0.25)");
     assertRefused(() -> ClosedForm.of(new Besag(-1, false), UnitCell.SQUARE), "(-1, 1]");
-    assertRefused(() -> ClosedForm.onBethe(Car.withWeights(0.26), 5), "[-0.25, 0.25]");
-    assertRefused(() -> ClosedForm.onComplete(Besag.UNSCALED, 5).variogram(Lag.of(2)), "0 or 1");
+    assertRefused(() -> ClosedForm.ofBethe(Car.withWeights(0.26), 5), "[-0.25, 0.25]");
+    assertRefused(() -> ClosedForm.ofComplete(Besag.UNSCALED, 5).variogram(Lag.of(2)), "0 or 1");
     assertRefused(() -> ClosedForm.of(new Genssar(0.999, 0.9, 80), UnitCell.SQUARE), "past 1e300");
     assertRefused(() -> ClosedForm.of(new Isotropic(new Sinc(), 1), UnitCell.cubic(4)), "1 to 3");
     assertRefused(() -> intrinsic.dual().dual(), "Markov");

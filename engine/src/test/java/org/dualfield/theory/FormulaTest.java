@@ -32,14 +32,16 @@ class FormulaTest {
       List<Lag> lags,
       boolean variogram,
       double worst) {
-    ClosedForm form = ClosedForm.of(model, cell);
+    check(formula, ClosedForm.of(model, cell), lags, variogram, worst);
+  }
+
+  private static void check(
+      Formula formula, ClosedForm form, List<Lag> lags, boolean variogram, double worst) {
     List<Approximation> results =
-        variogram
-            ? formula.variograms(model, cell, lags, 0)
-            : formula.covariances(model, cell, lags, 0);
+        variogram ? formula.variograms(form, lags, 0) : formula.covariances(form, lags, 0);
     for (int i = 0; i < lags.size(); i++) {
       double truth = variogram ? form.variogram(lags.get(i)) : form.covariance(lags.get(i));
-      String what = formula + " " + model + " " + lags.get(i) + " " + results.get(i);
+      String what = formula + " " + lags.get(i) + " " + results.get(i);
       // The default route has a rounding error too.
       double allowed =
           results.get(i).error()
@@ -136,14 +138,37 @@ class FormulaTest {
   }
 
   @Test
+  void walksOnTreesAndCompleteGraphs() {
+    for (double r : new double[] {0.3, -0.3, 0}) {
+      var model = Car.withWeights(r);
+      check(Formula.WALKS, ClosedForm.ofBethe(model, 3), Lags.distances(12), false, 1e-12);
+      check(
+          Formula.WALKS,
+          ClosedForm.ofComplete(model, 4).withVariance(2),
+          Lags.distances(1),
+          true,
+          1e-11);
+    }
+  }
+
+  @Test
+  void theLogarithmNearTheCriticalPoint() {
+    List<Lag> lags = List.of(Lag.of(0, 0), Lag.of(1, 0), Lag.of(-7, 3));
+    check(Formula.NEAR_CRITICAL, Car.withWeights(0.25 - 1e-12), SQUARE, lags, false, 1e-8);
+    check(Formula.NEAR_CRITICAL, Car.withWeights(0.2499), SQUARE, lags, true, 0.2);
+    check(Formula.NEAR_CRITICAL, Car.withWeights(0.01), SQUARE, lags, false, 60);
+  }
+
+  @Test
   void aSeriesThatIsCutShortSaysSo() {
     Model model = Car.withWeights(0.2499999);
     List<Lag> origin = List.of(Lag.of(0, 0));
-    Approximation result = Formula.WALKS.covariances(model, SQUARE, origin, 0).get(0);
+    Approximation result =
+        Formula.WALKS.covariances(ClosedForm.of(model, SQUARE), origin, 0).get(0);
     double missing = ClosedForm.of(model, SQUARE).covariance(origin.get(0)) - result.value();
     assertThat(missing).isBetween(1.0, result.error());
     Approximation loose =
-        Formula.F4.covariances(Car.withWeights(0.24), SQUARE, origin, 1e-3).get(0);
+        Formula.F4.covariances(ClosedForm.of(Car.withWeights(0.24), SQUARE), origin, 1e-3).get(0);
     assertThat(loose.error()).isBetween(1e-4, 1e-3);
     assertThat(1.7145080611665091 - loose.value()).isBetween(1e-7, loose.error());
   }
@@ -163,7 +188,10 @@ class FormulaTest {
       var model = Car.withWeights(r[i]);
       if (counts[i] > 0) {
         assertThat(
-                formula.covariances(model, SQUARE, List.of(Lag.of(0, 0)), accuracy).get(0).terms())
+                formula
+                    .covariances(ClosedForm.of(model, SQUARE), List.of(Lag.of(0, 0)), accuracy)
+                    .get(0)
+                    .terms())
             .as("r = %s", r[i])
             .isEqualTo(counts[i]);
       } else {
@@ -182,16 +210,21 @@ class FormulaTest {
   void outsideItsDomainAFormulaNamesThoseThatApply() {
     List<Lag> lag = List.of(Lag.of(2, 1));
     assertRefused(
-        () -> Formula.F4.variograms(EQUAL, SQUARE, lag, 0),
+        () -> Formula.F4.variograms(ClosedForm.of(EQUAL, SQUARE), lag, 0),
         "stationary",
         "f4-limit, theorem3, appendix, asymptote or fourier");
-    assertRefused(() -> Formula.DIAGONAL.variograms(EQUAL, SQUARE, lag, 0), "|s| = |t|");
-    assertRefused(() -> Formula.THEOREM3.covariances(EQUAL, SQUARE, lag, 0), "no covariance");
     assertRefused(
-        () -> Formula.JACOBI.covariances(Car.withWeights(-0.3), UnitCell.TRIANGULAR, lag, 0),
+        () -> Formula.DIAGONAL.variograms(ClosedForm.of(EQUAL, SQUARE), lag, 0), "|s| = |t|");
+    assertRefused(
+        () -> Formula.THEOREM3.covariances(ClosedForm.of(EQUAL, SQUARE), lag, 0), "no covariance");
+    assertRefused(
+        () ->
+            Formula.JACOBI.covariances(
+                ClosedForm.of(Car.withWeights(-0.3), UnitCell.TRIANGULAR), lag, 0),
         "the default or gauss-seidel");
     assertRefused(
-        () -> Formula.F4.covariances(Car.withWeights(0.1), SQUARE, lag, Double.NaN), "tolerance");
+        () -> Formula.F4.covariances(ClosedForm.of(Car.withWeights(0.1), SQUARE), lag, Double.NaN),
+        "tolerance");
     assertRefused(
         () -> Formula.HYPERGEOMETRIC.sphereVariance(new Matern(2), 3, 1), "whole nu", "default");
     assertRefused(() -> Formula.HYPERGEOMETRIC.sphereVariance(new Matern(1.5), 3, 40), "no digit");

@@ -108,7 +108,9 @@ class IsotropicTheoryTest {
 
   @Test
   void sincInSpacePredictsAllOrNothing() {
-    assertThat(Extrapolation.of(new Sinc(), 3, Math.PI)).isEqualTo(new Extrapolation(0, 1));
+    assertThat(Extrapolation.of(new Sinc(), 3, Math.PI))
+        .extracting(Extrapolation::weight, Extrapolation::mse)
+        .containsExactly(0.0, 1.0);
     assertThat(Extrapolation.of(new Sinc(), 3, 3.14159).mse()).isZero();
     assertRelative(
         "series",
@@ -120,7 +122,9 @@ class IsotropicTheoryTest {
   @ParameterizedTest
   @MethodSource("models")
   void extremeRadiiGiveTheLimits(Correlation phi) {
-    assertThat(Extrapolation.of(phi, 3, 0)).isEqualTo(new Extrapolation(1, 0));
+    assertThat(Extrapolation.of(phi, 3, 0))
+        .extracting(Extrapolation::weight, Extrapolation::mse)
+        .containsExactly(1.0, 0.0);
     assertThat(Extrapolation.of(phi, 3, 1e-250).weight()).isCloseTo(1, within(1e-14));
     assertThat(Extrapolation.of(phi, 3, 1e-250).mse()).isBetween(0.0, 1e-249);
     assertThat(Extrapolation.of(phi, 3, 1e100).weight()).isBetween(0.0, 1e-100);

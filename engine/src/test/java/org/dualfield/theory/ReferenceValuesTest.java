@@ -56,7 +56,7 @@ class ReferenceValuesTest {
     for (Reference row : Reference.rows("bethe_covariance")) {
       check(
           row,
-          ClosedForm.onBethe(Car.withWeights(row.number("r")), row.whole("degree")),
+          ClosedForm.ofBethe(Car.withWeights(row.number("r")), row.whole("degree")),
           Lag.of(row.whole("distance")),
           false);
     }
@@ -69,7 +69,9 @@ class ReferenceValuesTest {
       Lag lag = Lag.of(row.whole("k1"), row.whole("k2"));
       check(row, ClosedForm.of(model, UnitCell.SQUARE), lag, false);
       Approximation series =
-          Formula.HYPERGEOMETRIC.covariances(model, UnitCell.SQUARE, List.of(lag), 0).get(0);
+          Formula.HYPERGEOMETRIC
+              .covariances(ClosedForm.of(model, UnitCell.SQUARE), List.of(lag), 0)
+              .get(0);
       assertThat(series.value())
           .as("%s", row)
           .isCloseTo(row.number("value"), within(series.error()));

@@ -106,7 +106,7 @@ class SpectrumTest {
     assertThat(edges.beta()).isEqualTo(0.75);
     assertThat(edges.conditionalVariance()).isEqualTo(0.375);
     assertThat(EdgeVariances.of(0.75, 0.375)).isEqualTo(edges);
-    assertRelative("variance", edges.incrementCovariance(0, 0, Lag.of(0, 0)), 2.0 / 3, 1e-14);
+
     assertRefused(() -> EdgeVariances.of(1, 1), "(0, 1)");
   }
 
@@ -115,6 +115,7 @@ class SpectrumTest {
     var edges = new EdgeVariances(1, 3);
     ClosedForm form =
         ClosedForm.of(edges.model(), UnitCell.SQUARE).withVariance(edges.conditionalVariance());
+    assertRelative("variance", form.incrementCovariance(0, 0, Lag.of(0, 0)), 2.0 / 3, 1e-14);
     for (int pair = 0; pair < 4; pair++) {
       int j = pair / 2;
       int k = pair % 2;
@@ -128,7 +129,7 @@ class SpectrumTest {
               Lag.of(-40, -90))) {
         double contrast =
             form.contrastCovariance(increment(j, lag.along(0), lag.along(1)), increment(k, 0, 0));
-        assertThat(edges.incrementCovariance(j, k, lag))
+        assertThat(form.incrementCovariance(j, k, lag))
             .as("%s %s %s", j, k, lag)
             .isCloseTo(contrast, within(1e-14));
       }
@@ -136,7 +137,7 @@ class SpectrumTest {
     // Far away, the second derivative of the logarithm: σ²/(2π√(ab) s²), to a relative 1/s².
     assertRelative(
         "far",
-        edges.incrementCovariance(1, 1, Lag.of(100_000_000, 0)),
+        form.incrementCovariance(1, 1, Lag.of(100_000_000, 0)),
         0.375 * 3e-16 / (2 * Math.PI * Math.sqrt(3.0 / 64)),
         1e-12);
     assertRefused(
@@ -147,14 +148,20 @@ class SpectrumTest {
   void crossSpectrumOfIncrementsIntegratesToTheirCovariance() {
     Model model = Car.withWeights(0.25, 0.1);
     Spectrum spectrum = Spectrum.of(model, UnitCell.SQUARE);
-    double contrast =
-        ClosedForm.of(model, UnitCell.SQUARE)
-            .contrastCovariance(increment(0, 1, 0), increment(1, 0, 0));
-    assertThat(invert(w -> spectrum.ofIncrements(0, 1, w), Lag.of(1, 0)))
+    double contrast = ClosedForm.of(model, UnitCell.SQUARE).incrementCovariance(0, 1, Lag.of(1, 0));
+    assertThat(invert(w -> spectrum.increments(0, 1, w), Lag.of(1, 0)))
         .isCloseTo(contrast, within(1e-13));
     assertRefused(
-        () -> Spectrum.of(Besag.UNSCALED, UnitCell.SQUARE).ofIncrements(0, 1, 0, 0),
+        () -> Spectrum.of(Besag.UNSCALED, UnitCell.SQUARE).increments(0, 1, 0, 0),
         "no spectral density");
+  }
+
+  @Test
+  void tinyContrastsKeepTheirDigits() {
+    // On the line G(t) = αᵗ/√(1 − 4r²), with α = ½ at r = 0.4.
+    ClosedForm line = ClosedForm.of(Car.withWeights(0.4), UnitCell.cubic(1));
+    assertRelative(
+        "line", line.incrementCovariance(0, 0, Lag.of(200)), -Math.pow(0.5, 201) / 0.6, 1e-12);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.dualfield.cli.theory;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.dualfield.InvalidInputException;
 import org.dualfield.cli.frame.Action;
@@ -13,7 +14,7 @@ import org.dualfield.cli.option.Values;
 import org.dualfield.lattice.Lag;
 import org.dualfield.lattice.Lags;
 import org.dualfield.lattice.UnitCell;
-import org.dualfield.model.MarkovModel;
+import org.dualfield.model.Isotropic;
 import org.dualfield.model.Model;
 import org.dualfield.theory.Approximation;
 import org.dualfield.theory.ClosedForm;
@@ -23,8 +24,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The commands {@code theory covariance} and {@code theory variogram}. */
+/** The commands that print a function of the lag. */
 abstract class LagCommand implements Action {
+  private enum Quantity {
+    COVARIANCE,
+    CORRELATION,
+    VARIOGRAM
+  }
+
   /** The command {@code theory covariance}. */
   @Command(
       name = "covariance",
@@ -38,7 +45,24 @@ abstract class LagCommand implements Action {
       })
   static final class Covariance extends LagCommand {
     Covariance() {
-      super(false);
+      super(Quantity.COVARIANCE);
+    }
+  }
+
+  /** The command {@code theory correlation}. */
+  @Command(
+      name = "correlation",
+      description = "The covariance over the variance.",
+      sortOptions = false,
+      abbreviateSynopsis = true,
+      footer = {
+        "",
+        "Example:",
+        "  dualfield theory correlation --model genssar --phi 0.9,0.9 --delta 1.8"
+      })
+  static final class Correlation extends LagCommand {
+    Correlation() {
+      super(Quantity.CORRELATION);
     }
   }
 
@@ -55,7 +79,7 @@ abstract class LagCommand implements Action {
       })
   static final class Variogram extends LagCommand {
     Variogram() {
-      super(true);
+      super(Quantity.VARIOGRAM);
     }
   }
 
@@ -64,12 +88,18 @@ abstract class LagCommand implements Action {
   @Mixin LagOptions lagOptions = new LagOptions();
 
   @Option(
+      names = "--distance",
+      paramLabel = "D[,D...]",
+      description = "For an isotropic model: any distances, in place of lags; repeatable.")
+  List<String> distances = new ArrayList<>();
+
+  @Option(
       names = "--formula",
       paramLabel = "NAME",
       description =
           "A paper's own formula, which adds the columns terms and error: f4, f4-limit, theorem3,"
-              + " appendix, diagonal, asymptote, fourier, walks, elliptic, jacobi, gauss-seidel,"
-              + " sor or hypergeometric.")
+              + " appendix, diagonal, asymptote, near-critical, fourier, walks, elliptic, jacobi,"
+              + " gauss-seidel, sor or hypergeometric.")
   String formula = "default";
 
   @Option(
@@ -81,72 +111,126 @@ abstract class LagCommand implements Action {
   @Option(names = "--dual", description = "For the dual process Qx of a Markov model.")
   boolean dual;
 
+  @Mixin IncrementOption increments = new IncrementOption();
   @Mixin FormatOption format = new FormatOption();
 
-  private final boolean variogram;
+  private final Quantity quantity;
 
-  LagCommand(boolean variogram) {
-    this.variogram = variogram;
+  private LagCommand(Quantity quantity) {
+    this.quantity = quantity;
   }
 
   @Override
   public int run(Console console) {
     Model model = models.model();
     boolean byFormula = !formula.equalsIgnoreCase("default");
-    if (tolerance != null && !byFormula) {
-      throw new InvalidInputException("--tolerance needs --formula");
-    }
-    if (byFormula && (dual || space.isGraph())) {
-      throw new InvalidInputException(
-          "--formula is for a field on a periodic lattice; here use the default");
-    }
-    if (space.isGraph()) {
-      ClosedForm form =
-          space.isTree()
-              ? ClosedForm.onBethe(model, space.size())
-              : ClosedForm.onComplete(model, space.size());
-      print(
-          console,
-          form,
-          lagOptions.distances(space.isTree() ? Integer.MAX_VALUE : 1),
-          Lags.distances(0));
+    checkFlags(byFormula);
+    if (!distances.isEmpty()) {
+      printByDistance(console, model);
       return Failures.DONE;
     }
-    UnitCell cell = space.cell(model instanceof MarkovModel, lagOptions.dimension());
-    if (byFormula) {
-      printFormula(console, model, cell);
+    ClosedForm own =
+        space.closedForm(model, lagOptions.dimension()).withVariance(models.variance());
+    ClosedForm form = dual ? own.dual() : own;
+    List<Lag> lags;
+    Lags layout;
+    if (space.isGraph()) {
+      lags = lagOptions.distances(space.isTree() ? Integer.MAX_VALUE : 1);
+      layout = Lags.distances(0);
     } else {
-      print(console, ClosedForm.of(model, cell), lagOptions.on(cell), Lags.upTo(cell, 0));
+      UnitCell cell = space.cell(false, lagOptions.dimension());
+      lags = lagOptions.on(cell);
+      layout = Lags.upTo(cell, 0);
+    }
+    if (byFormula) {
+      printFormula(console, form, lags, layout);
+    } else {
+      double[] values = values(form, lags, layout.get(0));
+      Table table = table(console, layout, "value");
+      for (int i = 0; i < values.length; i++) {
+        table.row(layout.columnValues(lags.get(i)), values[i]);
+      }
+      table.finish();
     }
     return Failures.DONE;
   }
 
-  private void print(Console console, ClosedForm unit, List<Lag> lags, Lags layout) {
-    ClosedForm scaled = unit.withVariance(models.variance());
-    ClosedForm form = dual ? scaled.dual() : scaled;
-    double[] values = variogram ? form.variograms(lags) : form.covariances(lags);
-    Table table = table(console, layout, "value");
-    for (int i = 0; i < values.length; i++) {
-      table.row(layout.columnValues(lags.get(i)), values[i]);
+  private void checkFlags(boolean byFormula) {
+    if (tolerance != null && !byFormula) {
+      throw new InvalidInputException("--tolerance needs --formula");
+    }
+    if (increments.isGiven() && (byFormula || quantity != Quantity.COVARIANCE)) {
+      throw new InvalidInputException("--increments is for covariance, by the default formula");
+    }
+    if (byFormula && (dual || quantity == Quantity.CORRELATION)) {
+      throw new InvalidInputException(
+          "--formula is for a field's own covariance or variogram; here use the default");
+    }
+    if (!distances.isEmpty()
+        && (byFormula || dual || increments.isGiven() || lagOptions.isGiven())) {
+      throw new InvalidInputException(
+          "--distance does not go with --lag, --max-lag, --formula, --dual or --increments");
+    }
+  }
+
+  private double[] values(ClosedForm form, List<Lag> lags, Lag zero) {
+    if (increments.isGiven()) {
+      int[] axes = increments.axes(zero.dimension());
+      return lags.stream()
+          .mapToDouble(lag -> form.incrementCovariance(axes[0], axes[1], lag))
+          .toArray();
+    }
+    if (quantity == Quantity.VARIOGRAM) {
+      return form.variograms(lags);
+    }
+    double[] values = form.covariances(lags);
+    if (quantity == Quantity.CORRELATION) {
+      // A table's variance may differ from a single value's by rounding.
+      int row = lags.indexOf(zero);
+      double variance = row < 0 ? form.covariance(zero) : values[row];
+      Arrays.setAll(values, i -> values[i] / variance);
+    }
+    return values;
+  }
+
+  private void printByDistance(Console console, Model model) {
+    if (!(model instanceof Isotropic isotropic)) {
+      throw new InvalidInputException("--distance is for an isotropic model; here use --lag");
+    }
+    var phi = isotropic.correlation();
+    phi.checkDimension(space.isotropicDimension());
+    double variance = TheoryCommand.variance(models);
+    double[] at = Values.numbers("--distance", String.join(",", distances));
+    double[] values =
+        Arrays.stream(at)
+            .map(distance -> distance / isotropic.lengthScale())
+            .map(
+                r ->
+                    switch (quantity) {
+                      case COVARIANCE -> variance * phi.at(r);
+                      case CORRELATION -> phi.at(r);
+                      case VARIOGRAM -> variance * phi.variogram(r);
+                    })
+            .toArray();
+    Table table = format.table(console, TheoryCommand.DIGITS, List.of("distance", "value"));
+    for (int i = 0; i < at.length; i++) {
+      table.row(at[i], values[i]);
     }
     table.finish();
   }
 
-  private void printFormula(Console console, Model model, UnitCell cell) {
+  private void printFormula(Console console, ClosedForm form, List<Lag> lags, Lags layout) {
     Formula chosen = Values.choice("--formula", formula, Formula.class);
-    double variance = TheoryCommand.variance(models);
     double target = tolerance == null ? 0 : Values.number("--tolerance", tolerance);
-    List<Lag> lags = lagOptions.on(cell);
     List<Approximation> results =
-        variogram
-            ? chosen.variograms(model, cell, lags, target / variance)
-            : chosen.covariances(model, cell, lags, target / variance);
-    Lags layout = Lags.upTo(cell, 0);
+        quantity == Quantity.VARIOGRAM
+            ? chosen.variograms(form, lags, target)
+            : chosen.covariances(form, lags, target);
     Table table = table(console, layout, "value", "terms", "error");
     int poor = 0;
     for (int i = 0; i < results.size(); i++) {
-      double value = variance * results.get(i).value();
-      double error = variance * results.get(i).error();
+      double value = results.get(i).value();
+      double error = results.get(i).error();
       table.row(layout.columnValues(lags.get(i)), value, results.get(i).terms(), error);
       poor += error > Math.max(target, TheoryCommand.POOR * Math.abs(value)) ? 1 : 0;
     }

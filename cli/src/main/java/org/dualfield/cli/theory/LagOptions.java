@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 
 /** The flags {@code --lag} and {@code --max-lag}. */
 final class LagOptions {
-  private static final int USUAL_MAX_LAG = 8;
+  static final int USUAL_MAX_LAG = 8;
 
   /** The default maximum shrinks until its box has no more lags than this. */
   private static final int USUAL_BOX = 20_000;
@@ -31,12 +31,12 @@ final class LagOptions {
 
   /** Returns the number of coordinates of the first lag, or 0 if none is listed. */
   int dimension() {
-    return listed.isEmpty() ? 0 : numbers(listed.get(0)).length;
+    return listed.isEmpty() ? 0 : numbers("--lag", listed.get(0)).length;
   }
 
   List<Lag> on(UnitCell cell) {
     if (isListed()) {
-      return listed.stream().map(text -> parse(text, cell)).toList();
+      return listed.stream().map(text -> parse("--lag", text, cell)).toList();
     }
     int usual = USUAL_MAX_LAG;
     while (usual > 1 && Math.pow(2 * usual + 1, cell.dimension()) > USUAL_BOX) {
@@ -47,8 +47,13 @@ final class LagOptions {
 
   List<Lag> distances(int longest) {
     return isListed()
-        ? listed.stream().map(text -> Lag.of(numbers(text))).toList()
+        ? listed.stream().map(text -> Lag.of(numbers("--lag", text))).toList()
         : Lags.distances(Math.min(longest, maxLag == null ? USUAL_MAX_LAG : maxLag));
+  }
+
+  /** Returns whether either flag was given. */
+  boolean isGiven() {
+    return maxLag != null || !listed.isEmpty();
   }
 
   private boolean isListed() {
@@ -58,22 +63,22 @@ final class LagOptions {
     return !listed.isEmpty();
   }
 
-  private static Lag parse(String text, UnitCell cell) {
-    int[] numbers = numbers(text);
+  static Lag parse(String flag, String text, UnitCell cell) {
+    int[] numbers = numbers(flag, text);
     if (cell.sites() == 1) {
       return Lag.of(numbers);
     }
     if (numbers.length != 3 && numbers.length != 4) {
       throw new InvalidInputException(
-          "--lag on the " + cell + " lattice is S,T,SUBLATTICE[,FROM], not '" + text + "'");
+          flag + " on the " + cell + " lattice is S,T,SUBLATTICE[,FROM], not '" + text + "'");
     }
     return Lag.of(numbers[0], numbers[1]).between(numbers.length == 4 ? numbers[3] : 0, numbers[2]);
   }
 
-  private static int[] numbers(String text) {
-    double[] numbers = Values.numbers("--lag", text);
+  static int[] numbers(String flag, String text) {
+    double[] numbers = Values.numbers(flag, text);
     if (!Arrays.stream(numbers).allMatch(x -> x == (int) x)) {
-      throw new InvalidInputException("--lag takes whole numbers below 2^31, not '" + text + "'");
+      throw new InvalidInputException(flag + " takes whole numbers below 2^31, not '" + text + "'");
     }
     return Arrays.stream(numbers).mapToInt(x -> (int) x).toArray();
   }

@@ -65,7 +65,7 @@ final class RangeCommand implements Action {
       ranges.put("phi", new Interval(-1, 1, false, false));
       ranges.put("delta", POSITIVE);
     } else {
-      int dimension = (int) Values.atLeast("--dimension", space.isotropicDimension(), 1);
+      int dimension = space.isotropicDimension();
       switch (name) {
         case MATERN, CAUCHY -> ranges.put("nu", POSITIVE);
         case BUELL3 -> ranges.put("kappa", Buell3.range(dimension));

@@ -2,7 +2,11 @@ package org.dualfield.cli.theory;
 
 import java.util.Locale;
 import org.dualfield.InvalidInputException;
+import org.dualfield.cli.option.Values;
 import org.dualfield.lattice.UnitCell;
+import org.dualfield.model.MarkovModel;
+import org.dualfield.model.Model;
+import org.dualfield.theory.ClosedForm;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,7 +49,7 @@ final class Space {
     if (lattice != null) {
       throw new InvalidInputException("an isotropic model takes --dimension here, not --lattice");
     }
-    return dimension == null ? 2 : dimension;
+    return dimension == null ? 2 : (int) Values.atLeast("--dimension", dimension, 1);
   }
 
   /**
@@ -89,6 +93,14 @@ final class Space {
           "the " + cell + " lattice has --dimension 2, not " + dimension);
     }
     return cell;
+  }
+
+  /** Returns a model's closed form here, given the dimension that a lag shows, or 0. */
+  ClosedForm closedForm(Model model, int shown) {
+    if (isGraph()) {
+      return isTree() ? ClosedForm.ofBethe(model, size()) : ClosedForm.ofComplete(model, size());
+    }
+    return ClosedForm.of(model, cell(model instanceof MarkovModel, shown));
   }
 
   private String name() {

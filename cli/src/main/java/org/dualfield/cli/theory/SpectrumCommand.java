@@ -53,6 +53,7 @@ final class SpectrumCommand implements Action {
   @Option(names = "--dual", description = "For the dual process Qx of a Markov model.")
   boolean dual;
 
+  @Mixin IncrementOption increments = new IncrementOption();
   @Mixin FormatOption format = new FormatOption();
 
   @Override
@@ -71,8 +72,8 @@ final class SpectrumCommand implements Action {
   }
 
   private List<List<Object>> radial(Isotropic model, double variance, List<String> columns) {
-    if (dual) {
-      throw new InvalidInputException("--dual is for a Markov model");
+    if (dual || increments.isGiven()) {
+      throw new InvalidInputException("an isotropic model takes neither --dual nor --increments");
     }
     columns.addAll(List.of("frequency", "value", "distribution"));
     RadialSpectrum spectrum = RadialSpectrum.of(model.correlation(), space.isotropicDimension());
@@ -99,24 +100,29 @@ final class SpectrumCommand implements Action {
     List<double[]> points =
         frequencies.stream().map(text -> Values.numbers("--frequency", text)).toList();
     UnitCell cell = space.cell(model instanceof MarkovModel, points.get(0).length);
-    Spectrum spectrum = dual ? Spectrum.of(model, cell).dual() : Spectrum.of(model, cell);
-    double scale = dual ? 1 / variance : variance;
+    Spectrum own = Spectrum.of(model, cell).withVariance(variance);
+    Spectrum spectrum = dual ? own.dual() : own;
     for (int axis = 1; axis <= cell.dimension(); axis++) {
       columns.add("frequency" + axis);
     }
-    columns.addAll(
-        cell.sites() == 1
-            ? List.of("value")
-            : List.of("sublattice", "from_sublattice", "value", "imaginary"));
+    boolean paired = cell.sites() > 1 && !increments.isGiven();
+    boolean complex = paired || increments.isGiven();
+    columns.addAll(paired ? List.of("sublattice", "from_sublattice") : List.of());
+    columns.addAll(complex ? List.of("value", "imaginary") : List.of("value"));
     var rows = new ArrayList<List<Object>>();
+    List<Lag> pairs = Lags.upTo(cell, 0);
     for (double[] point : points) {
-      for (Lag pair : Lags.upTo(cell, 0)) {
-        Spectrum.Cross value = spectrum.between(pair.from(), pair.to(), point);
+      for (Lag pair : paired ? pairs : pairs.subList(0, 1)) {
+        Spectrum.Cross value;
+        if (increments.isGiven()) {
+          int[] axes = increments.axes(cell.dimension());
+          value = spectrum.increments(axes[0], axes[1], point);
+        } else {
+          value = spectrum.between(pair.from(), pair.to(), point);
+        }
         var row = new ArrayList<Object>(Arrays.stream(point).boxed().toList());
-        row.addAll(
-            cell.sites() == 1
-                ? List.of(scale * value.real())
-                : List.of(pair.to(), pair.from(), scale * value.real(), scale * value.imaginary()));
+        row.addAll(paired ? List.of(pair.to(), pair.from()) : List.of());
+        row.addAll(complex ? List.of(value.real(), value.imaginary()) : List.of(value.real()));
         rows.add(row);
       }
     }

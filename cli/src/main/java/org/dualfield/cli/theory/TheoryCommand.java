@@ -12,9 +12,14 @@ import picocli.CommandLine.Command;
     subcommands = {
       LagCommand.Covariance.class,
       LagCommand.Variogram.class,
+      LagCommand.Correlation.class,
       SpectrumCommand.class,
       RangeCommand.class,
-      ExtrapolationCommand.class
+      ExtrapolationCommand.class,
+      ContrastCommand.class,
+      EdgesCommand.class,
+      WeightsCommand.class,
+      ArmaCommand.class
     },
     footer = {
       "",

@@ -39,6 +39,19 @@ class TheoryCommandTest {
           spectrum --model matern --nu 1 --length-scale 2 --frequency 0.5 | value | 1
           spectrum --model gaussian --frequency 2 --variance 2 | distribution | 1.2642411176571153
           range --lattice kagome | min | -0.5
+          covariance --lattice bethe:3 --model car --r 0.3 --lag 0 --formula walks | value | 1.545923122733564
+          correlation --model genssar --phi 0.9,0.9 --delta 1 --variance 3 --lag 2,1 | value | 0.729
+          correlation --model cauchy --nu 1 --variance 3 --distance 0.5 | value | 0.8
+          covariance --model cauchy --nu 1 --variance 3 --length-scale 5 --distance 2.5 | value | 2.4
+          variogram --model gaussian --distance 1e-10,2 | value | 1e-20
+          covariance --lattice square --model intrinsic --increments 1,1 --lag 0,0 | value | 2
+          spectrum --lattice cubic --model intrinsic --variance 3 --increments 1,1 --frequency 0.7 | value | 0.954929658551372
+          spectrum --lattice cubic --model car --r 0.25 --variance 2 --dual --frequency 0 | value | 0.03978873577297384
+          contrast --lattice square --model intrinsic --first 0,0=1 --first 2,1=-1 | value | 3.0929581789406508
+          contrast --lattice cubic --model intrinsic --first 0=1 --first 5=-1 --second 2=1 --second 9=-1 | value | 6
+          edges --edge-variances 1,3 | variance | 0.375
+          edges --beta 0.75 --variance 0.375 | edge_variance_y | 3
+          arma --ma 0.4 | dual | -0.4
           range --lattice complete:5 | max | 0.25
           range --model buell3 --dimension 4 | min | -0.25
           extrapolation --model matern --nu 2.5 --dimension 2 --radius 0.02 --length-scale 2 | mse | 1.3693728386648663e-9
@@ -70,6 +83,8 @@ class TheoryCommandTest {
             rows(
                 "spectrum --lattice honeycomb --model car --r 0.3 --frequency 1,2 --frequency 0,0"))
         .hasSize(6);
+    assertThat(rows("weights --model genssar --phi 0.5,-0.25 --delta 2 --max-lag 2").get(2))
+        .isEqualTo(Map.of("lag", "2", "along_x", "0.75", "along_y", "0.1875"));
     assertThat(rows("range --lattice bethe:5").get(0))
         .containsEntry("includes_max", "true")
         .containsEntry("max", "0.25");
@@ -93,11 +108,25 @@ class TheoryCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", " covariance", " variogram", " spectrum", " range", " extrapolation"})
+  @ValueSource(
+      strings = {
+        "",
+        " covariance",
+        " variogram",
+        " spectrum",
+        " range",
+        " extrapolation",
+        " correlation",
+        " contrast",
+        " edges",
+        " weights",
+        " arma"
+      })
   void theExampleInTheHelpRuns(String quantity) {
     String help = Run.of("theory" + quantity + " --help").done().out();
     String example = help.substring(help.lastIndexOf("dualfield theory") + "dualfield ".length());
-    assertThat(Run.of(example.strip()).done().out().lines()).hasSizeGreaterThan(1);
+    assertThat(Run.of(example.replace("\\\n", "").strip()).done().out().lines())
+        .hasSizeGreaterThan(1);
   }
 
   @ParameterizedTest
@@ -116,7 +145,19 @@ class TheoryCommandTest {
           covariance --lattice square --model car --r 0.1 --lag 1,0 --lag 1 | 2 coordinates
           covariance --lattice square --model car --r 0.1 --lag 1,0 --max-lag 2 | not both
           covariance --lattice kagome --model car --r 0.1 --lag 1,0,3 | sublattice
-          covariance --lattice bethe:3 --model car --r 0.1 --formula walks | default
+          covariance --lattice bethe:3 --model car --r 0.1 --formula sor | the default or walks
+          correlation --lattice square --model intrinsic | variogram
+          covariance --lattice square --model car --r 0.1 --distance 1.5 | isotropic
+          covariance --model gaussian --distance 1,-1 | 0 or more
+          covariance --model gaussian --distance 1 --lag 1,0 | --lag
+          covariance --lattice square --model intrinsic --increments 0,1 | from 1 to 2
+          variogram --lattice square --model intrinsic --increments 1,1 | covariance
+          contrast --lattice square --model intrinsic --first 0,0=1 | sum to 0
+          contrast --lattice square --model intrinsic --first 0,0 | coefficient
+          edges --edge-variances 1,3 --beta 0.5 | either
+          edges --beta 1 | (0, 1)
+          weights --model gaussian | genssar
+          arma --ar 1 | unit circle
           covariance --lattice square --model car --r 0.1 --tolerance 1 | --formula
           covariance --lattice square --model besag --scale --rho 0.5 | unscaled
           covariance --lattice square --model car --r 0.1 --formula f4 --variance -1 | variance
