@@ -39,7 +39,7 @@ public final class Main {
   @Option(names = "--version", description = "Show the release and the kernel in use.")
   boolean version;
 
-  private Main() {}
+  Main() {}
 
   /** Runs a command on the process's own streams and exits with its status. */
   public static void main(String[] args) {

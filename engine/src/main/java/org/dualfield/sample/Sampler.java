@@ -73,7 +73,8 @@ public final class Sampler {
     return draw(replicate -> values::nextDouble, 0);
   }
 
-  private double[] draw(Noise noise, long replicate) {
+  /** Returns one replicate of the caller's own generator. */
+  public double[] draw(Noise noise, long replicate) {
     double[] result = new double[plan.field().graph().sites()];
     forEach(noise, replicate, 1, (x, k) -> System.arraycopy(x, 0, result, 0, x.length));
     return result;

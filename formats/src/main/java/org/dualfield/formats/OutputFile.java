@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A name that ends in {@code .gz} is gzipped. A symbolic link is followed, not replaced; a
  * device or a pipe is written directly. A failure to write, such as a full disk, throws {@link
- * ResourceLimitException}; a closed pipe throws {@link UncheckedIOException}. Mutable, with one
- * owner.
+ * org.dualfield.ResourceLimitException}; a closed pipe throws {@link UncheckedIOException}.
+ * Mutable, with one owner.
  *
  * <pre>{@code
  * try (var file = OutputFile.create(path)) {

@@ -1,5 +1,6 @@
 package org.dualfield.benchmarks;
 
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.dualfield.lattice.Boundary;
 import org.dualfield.lattice.Graph;
@@ -17,6 +18,7 @@ import org.dualfield.sample.Noise;
 import org.dualfield.sample.Sampler;
 import org.dualfield.sample.SamplerOptions;
 import org.dualfield.sample.SamplerPlan;
+import org.dualfield.sample.Solver;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -31,9 +33,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
-/**
- * The set-up and a draw, normals included, of the spectral, circulant, GENSSAR and dense samplers.
- */
+/** The set-up and a draw, normals included, of each sampler. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -41,35 +41,46 @@ import org.openjdk.jmh.infra.Blackhole;
 @Measurement(iterations = 3, time = 1)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 @SuppressWarnings("NullAway.Init")
-public class TransformSamplerBenchmark {
+public class SamplerBenchmark {
   /** One call makes so many draws, which share a workspace. */
   private static final int DRAWS = 32;
 
-  /** A model, a lattice, and "torus" if it wraps. */
+  /** A model, a lattice, a boundary, a method and perhaps a solver. */
   @Param({
-    "car square:1024x1024 torus",
-    "car square:1000x1000 torus",
-    "car triangular:1024x1024 torus",
-    "car kagome:512x512 torus",
-    "car square:1000x1000",
-    "intrinsic square:1000x1000",
-    "car cubic:100x100x100",
-    "car cubic:10000000",
-    "car square:3x1000000",
-    "matern square:1024x1024",
-    "sinc square:48x48",
-    "genssar square:2048x2048"
+    "car square:1024x1024 torus spectral",
+    "car square:1000x1000 torus spectral",
+    "car triangular:1024x1024 torus spectral",
+    "car kagome:512x512 torus spectral",
+    "car square:1000x1000 open spectral",
+    "intrinsic square:1000x1000 open spectral",
+    "car cubic:100x100x100 open spectral",
+    "car cubic:10000000 open spectral",
+    "car square:3x1000000 open spectral",
+    "car square:1000x1000 open cholesky",
+    "car square:1000x1000 open dual",
+    "car cubic:32x32x32 open dual cg",
+    "car cubic:32x32x32 open dual sor",
+    "intrinsic square:1024x1024 infinite spectral",
+    "intrinsic triangular:512x512 infinite cholesky",
+    "car bethe:3x18 infinite direct",
+    "matern square:1024x1024 open spectral",
+    "sinc square:48x48 open direct",
+    "genssar square:2048x2048 open auto"
   })
   public String job;
 
   private Field field;
+  private SamplerOptions options;
   private Sampler sampler;
 
   @Setup
   public void prepare() {
     String[] words = job.split(" ", -1);
-    Graph graph =
-        Lattices.parse(words[1]).withBoundary(words.length > 2 ? Boundary.TORUS : Boundary.OPEN);
+    Graph graph = Lattices.parse(words[1]).withBoundary(Boundary.valueOf(constant(words[2])));
+    options =
+        SamplerOptions.of(Method.valueOf(constant(words[3])))
+            .withSolver(words.length > 4 ? Solver.valueOf(constant(words[4])) : Solver.CHOLESKY)
+            .withThreads(1);
     field =
         switch (words[0]) {
           case "car" ->
@@ -87,12 +98,16 @@ public class TransformSamplerBenchmark {
 
   @Benchmark
   public Sampler setUp() {
-    return SamplerPlan.of(field, SamplerOptions.of(Method.AUTO).withThreads(1)).build();
+    return SamplerPlan.of(field, options).build();
   }
 
   @Benchmark
   @OperationsPerInvocation(DRAWS)
   public void draw(Blackhole sink) {
     sampler.forEach(Noise.seeded(1), 0, DRAWS, (x, replicate) -> sink.consume(x));
+  }
+
+  private static String constant(String word) {
+    return word.toUpperCase(Locale.ROOT);
   }
 }

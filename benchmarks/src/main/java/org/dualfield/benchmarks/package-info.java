@@ -1,0 +1,5 @@
+/** JMH benchmarks, which {@code benchmarks/jmh} runs. */
+@NullMarked
+package org.dualfield.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
