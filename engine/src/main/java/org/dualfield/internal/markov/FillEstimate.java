@@ -9,7 +9,7 @@ import org.dualfield.lattice.Lattice;
 /** The size of a lattice's factor, guessed from its sides alone, so as to refuse a job at once. */
 public final class FillEstimate {
   /** Slanted separators give less fill than the straight ones counted here. */
-  private static final double SLANT = 0.6;
+  private static final double SLANT = 0.5;
 
   private FillEstimate() {}
 
@@ -27,7 +27,6 @@ public final class FillEstimate {
     double[] sides = Arrays.stream(lattice.sides()).asDoubleStream().toArray();
     // The share of a piece's two faces across each axis that lie on earlier separators.
     double[] walls = new double[sides.length];
-    Arrays.fill(walls, lattice.boundary() == Boundary.TORUS ? 2 : 0);
     double entries = 0;
     for (double pieces = 1; ; pieces *= 2) {
       int longest = 0;
@@ -39,14 +38,16 @@ public final class FillEstimate {
       if (sides[longest] < 3) {
         return 8 * SLANT * entries;
       }
-      double separator = volume / sides[longest];
+      // The first cut across an axis that wraps is made twice, and walls both halves in.
+      int cuts = lattice.boundary() == Boundary.TORUS && walls[longest] == 0 ? 2 : 1;
+      double separator = cuts * volume / sides[longest];
       double surface = 0;
       for (int axis = 0; axis < sides.length; axis++) {
         surface += walls[axis] * volume / sides[axis];
       }
       entries += pieces * separator * (separator / 2 + surface);
-      sides[longest] = (sides[longest] - 1) / 2;
-      walls[longest] = walls[longest] / 2 + 1;
+      sides[longest] = (sides[longest] - cuts) / 2;
+      walls[longest] = walls[longest] / 2 + cuts;
     }
   }
 }
