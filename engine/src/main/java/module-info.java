@@ -11,6 +11,7 @@ module org.dualfield.engine {
   requires org.apache.commons.rng.api;
   requires org.apache.commons.rng.core;
   requires org.apache.commons.rng.sampling;
+  requires org.apache.commons.statistics.distribution;
   requires ssj;
   requires static jdk.incubator.vector;
   requires static jdk.management;
@@ -19,6 +20,7 @@ module org.dualfield.engine {
   exports org.dualfield.law;
   exports org.dualfield.model;
   exports org.dualfield.sample;
+  exports org.dualfield.study;
   exports org.dualfield.theory;
   exports org.dualfield.validate;
 }

@@ -1,0 +1,188 @@
+package org.dualfield.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.ObjLongConsumer;
+import org.dualfield.InvalidInputException;
+import org.dualfield.ResourceLimitException;
+import org.dualfield.internal.study.Block;
+import org.dualfield.internal.study.Identity;
+import org.dualfield.internal.study.Moments;
+import org.dualfield.internal.study.Span;
+import org.dualfield.internal.study.Witness;
+import org.dualfield.internal.util.Memory;
+import org.dualfield.sample.Noise;
+import org.dualfield.sample.Sampler;
+import org.dualfield.sample.SamplerOptions;
+
+/** Computes any block of a study. Safe to share between threads. */
+final class BlockMaker {
+  private static final long MAX_BLOCK_VALUES = 1L << 27;
+
+  private final Blueprint blueprint;
+  private final Identity identity;
+  private final String fingerprint;
+  private final Samplers samplers;
+  private final int[] partners;
+  private final List<Witness> witnesses = new ArrayList<>();
+
+  /** Sets up every field, and tries every statistic on its first replicate. */
+  BlockMaker(Blueprint blueprint, SamplerOptions options) {
+    this.blueprint = blueprint;
+    this.identity = blueprint.identity();
+    this.fingerprint = identity.fingerprint();
+    this.samplers = new Samplers(blueprint, options);
+    this.partners = identity.layout().partners();
+    checkGenerator(blueprint.settings().generator, identity.seed());
+    for (int f = 0; f < identity.fields().size(); f++) {
+      witnesses.add(witness(f));
+    }
+  }
+
+  /** Refuses blocks whose values, kept or awaiting their differences, cannot be held. */
+  static void checkSize(Identity identity, boolean keepValues) {
+    long values = (long) identity.blockSize() * identity.layout().rows();
+    if (keepValues && values > MAX_BLOCK_VALUES) {
+      throw new ResourceLimitException(
+          "a block would keep "
+              + values
+              + " values, past the limit of "
+              + MAX_BLOCK_VALUES
+              + "; choose a smaller block size");
+    }
+    double paired = identity.common() ? 8.0 * values / identity.fields().size() : 0;
+    Memory.require(
+        (keepValues ? 32.0 * values : 0) + paired,
+        "a block of " + identity.blockSize() + " replicates");
+  }
+
+  List<Witness> witnesses() {
+    return witnesses;
+  }
+
+  List<String> notices() {
+    return samplers.notices();
+  }
+
+  /** Computes a block, and calls {@code drawn} after each draw. */
+  Block make(Span span, boolean keepValues, Runnable drawn) {
+    var tally = new Tally(span, keepValues, drawn);
+    for (int f = 0; f < witnesses.size(); f++) {
+      Outputs outputs = blueprint.outputs(f);
+      tally.start(f);
+      samplers
+          .get(f)
+          .map(noise(f), span.first(), span.count(), () -> new Evaluation(outputs), tally);
+    }
+    return new Block(fingerprint, span, Sampler.kernel(), witnesses, tally.moments, tally.kept);
+  }
+
+  private Noise noise(int field) {
+    long seed = blueprint.seed(field);
+    return identity
+        .design()
+        .noise(blueprint.settings().generator.noise(seed), seed, samplers.noiseSize());
+  }
+
+  private String where(int field) {
+    return blueprint.name(field).isEmpty() ? "" : " of " + blueprint.name(field);
+  }
+
+  private Witness witness(int field) {
+    Sampler sampler = samplers.get(field);
+    Outputs outputs = blueprint.outputs(field);
+    var found = new ArrayList<Witness>();
+    sampler.forEach(
+        noise(field),
+        0,
+        1,
+        (draw, replicate) -> {
+          double[] values = new Evaluation(outputs).apply(draw).values(replicate, where(field));
+          found.add(
+              new Witness(
+                  sampler.plan().method().toString(),
+                  Witness.Sums.of(draw),
+                  Witness.Sums.of(outputs.usersOnly(values))));
+        });
+    return found.get(0);
+  }
+
+  private static void checkGenerator(Generator generator, long seed) {
+    Noise used = generator.noise(seed);
+    DoubleSupplier earlier = used.normals(0);
+    double first = earlier.getAsDouble();
+    double second = used.normals(1).getAsDouble();
+    if (Double.compare(second, generator.noise(seed).normals(1).getAsDouble()) != 0
+        || Double.compare(first, used.normals(0).getAsDouble()) != 0) {
+      throw new InvalidInputException(
+          "generator "
+              + generator
+              + " must give the same normals whenever it is asked for the same seed and replicate");
+    }
+  }
+
+  /** Takes the outcomes of a block, field by field and in the order of the replicates. */
+  private final class Tally implements ObjLongConsumer<Evaluation.Outcome> {
+    private final int rows = partners.length;
+    private final int group = identity.design().group();
+    private final Span span;
+    private final Runnable drawn;
+    private final Moments moments;
+    private final double[] kept;
+
+    /** The first field's mean in each group, under common random numbers. */
+    private final double[][] baseline;
+
+    private double[] sums = new double[0];
+    private String where = "";
+    private int offset;
+
+    Tally(Span span, boolean keepValues, Runnable drawn) {
+      this.span = span;
+      this.drawn = drawn;
+      int groups = span.count() / group;
+      moments = Moments.zeros(groups, identity.series());
+      kept = new double[keepValues ? span.count() * rows : 0];
+      baseline = new double[identity.common() ? groups : 0][blueprint.outputs(0).size()];
+    }
+
+    void start(int field) {
+      offset += sums.length;
+      sums = new double[blueprint.outputs(field).size()];
+      where = where(field);
+    }
+
+    @Override
+    public void accept(Evaluation.Outcome outcome, long replicate) {
+      double[] values = outcome.values(replicate, where);
+      int k = (int) (replicate - span.first());
+      if (kept.length > 0) {
+        System.arraycopy(values, 0, kept, k * rows + offset, values.length);
+      }
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += values[i];
+      }
+      if ((k + 1) % group == 0) {
+        endGroup(k / group);
+      }
+      drawn.run();
+    }
+
+    private void endGroup(int g) {
+      // A group's size is a power of two, so this scaling is exact.
+      double scale = 1.0 / group;
+      for (int i = 0; i < sums.length; i++) {
+        int row = offset + i;
+        double mean = sums[i] * scale;
+        sums[i] = 0;
+        moments.add(row, g + 1, mean);
+        if (baseline.length > 0 && offset == 0) {
+          baseline[g][i] = mean;
+        } else if (baseline.length > 0 && partners[row] >= 0) {
+          moments.add(rows + row, g + 1, mean - baseline[g][partners[row]]);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.dualfield.study;
+
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import org.dualfield.lattice.Graph;
+import org.dualfield.model.Field;
+import org.dualfield.sample.Sampler;
+import org.dualfield.sample.SamplerOptions;
+import org.dualfield.sample.SamplerPlan;
+
+/**
+ * The samplers of a study's fields. Fields on like graphs share one ordering and analysis. Each
+ * sampler is set up once, unless the heap cannot hold them all. Safe to share between threads.
+ */
+final class Samplers {
+  private final Blueprint blueprint;
+  private final List<SamplerPlan> plans = new ArrayList<>();
+  private final List<SoftReference<Sampler>> built = new ArrayList<>();
+  private int repeats;
+
+  /** Plans every field before it sets any up, since planning is the quicker way to a refusal. */
+  Samplers(Blueprint blueprint, SamplerOptions options) {
+    this.blueprint = blueprint;
+    var latest = new HashMap<String, SamplerPlan>();
+    for (Field field : blueprint.settings().fields) {
+      Graph graph = field.graph();
+      String key = graph + " " + graph.boundary() + " " + graph.edges();
+      SamplerPlan like = latest.get(key);
+      SamplerPlan plan =
+          blueprint.about(
+              plans.size(),
+              () -> like == null ? SamplerPlan.of(field, options) : like.forField(field));
+      latest.put(key, plan);
+      plans.add(plan);
+    }
+  }
+
+  /** Returns a field's sampler. Fields are first asked for in their order. */
+  synchronized Sampler get(int field) {
+    Sampler sampler = field < built.size() ? built.get(field).get() : null;
+    if (sampler == null) {
+      sampler = blueprint.about(field, plans.get(field)::build);
+      if (field < built.size()) {
+        repeats++;
+        built.set(field, new SoftReference<>(sampler));
+      } else {
+        built.add(new SoftReference<>(sampler));
+      }
+    }
+    return sampler;
+  }
+
+  /** Returns the most normals that any draw reads. */
+  int noiseSize() {
+    return plans.stream().mapToInt(SamplerPlan::noiseSize).max().orElse(0);
+  }
+
+  synchronized List<String> notices() {
+    var notices = new ArrayList<String>();
+    double error = plans.stream().mapToDouble(SamplerPlan::acceptedError).max().orElse(0);
+    if (error > 0) {
+      notices.add(
+          String.format(
+              Locale.ROOT, "not exact: a covariance may err by up to %.2e of the variance", error));
+    }
+    if (repeats > plans.size()) {
+      notices.add(
+          "the samplers did not all fit in the heap, which cost " + repeats + " further set-ups");
+    }
+    return notices;
+  }
+}
