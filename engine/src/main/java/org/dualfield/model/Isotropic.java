@@ -58,6 +58,21 @@ public record Isotropic(Correlation correlation, double lengthScale) implements 
 
   @Override
   public String toString() {
-    return correlation + " of length scale " + Numbers.text(lengthScale);
+    return correlation + "(" + parameters() + "length-scale=" + Numbers.text(lengthScale) + ")";
+  }
+
+  private String parameters() {
+    if (correlation instanceof Matern matern) {
+      return "nu=" + Numbers.text(matern.nu()) + ", ";
+    }
+    if (correlation instanceof Cauchy cauchy) {
+      return "nu=" + Numbers.text(cauchy.nu()) + ", ";
+    }
+    if (correlation instanceof Buell3 buell) {
+      return "kappa=" + Numbers.text(buell.kappa()) + ", ";
+    }
+    return correlation instanceof Buell4 buell
+        ? "rates=" + Numbers.text(new double[] {buell.a(), buell.b()}) + ", "
+        : "";
   }
 }

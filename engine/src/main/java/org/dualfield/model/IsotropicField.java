@@ -51,6 +51,8 @@ public final class IsotropicField implements Field {
 
   @Override
   public String toString() {
-    return model + " on " + graph;
+    return graph instanceof Lattice
+        ? model + " on " + graph
+        : model + " at " + points.length + (points.length == 1 ? " point" : " points");
   }
 }

@@ -3,6 +3,7 @@ package org.dualfield.model;
 import java.util.List;
 import org.dualfield.InvalidInputException;
 import org.dualfield.internal.util.Numbers;
+import org.dualfield.lattice.BetheLattice;
 import org.dualfield.lattice.Boundary;
 import org.dualfield.lattice.Graph;
 import org.dualfield.lattice.Lattice;
@@ -97,6 +98,7 @@ public final class MarkovField implements Field {
 
   @Override
   public String toString() {
-    return model + " on " + graph + ", " + graph.boundary();
+    boolean bounded = graph instanceof Lattice || graph instanceof BetheLattice;
+    return model + " on " + graph + (bounded ? ", " + graph.boundary() : "");
   }
 }

@@ -18,7 +18,10 @@ import org.dualfield.model.IsotropicField;
  */
 public final class FieldPicture {
   /** The most draws in one picture. */
-  public static final int MAX_DRAWS = 16;
+  private static final int MAX_DRAWS = 16;
+
+  /** Finer pixels cost a preview few bytes while it has no more sites than this. */
+  private static final int MOST_SHARP_SITES = 2000;
 
   private final String title;
   private final Field field;
@@ -83,7 +86,8 @@ public final class FieldPicture {
 
   /** Returns one draw for a web page, untitled and in few bytes. */
   public static Picture preview(Field field, double[] draw, int width) {
-    var picture = new FieldPicture("", field, List.of(""), true, width, 1);
+    int density = field.graph().sites() <= MOST_SHARP_SITES ? PngCanvas.DENSITY : 1;
+    var picture = new FieldPicture("", field, List.of(""), true, width, density);
     picture.add(draw);
     return picture.picture();
   }

@@ -13,6 +13,9 @@ record Frame(Axis xAxis, Axis yAxis, double left, double top, double width, doub
   /** The side of the square within which a long series keeps one point. */
   private static final int GRAIN = 3;
 
+  /** The width within which a crowded series keeps one bar, so that bars hide no curve. */
+  private static final int BAR_PITCH = 14;
+
   double x(double value) {
     return left + width * xAxis.fraction(value);
   }
@@ -26,7 +29,17 @@ record Frame(Axis xAxis, Axis yAxis, double left, double top, double width, doub
     int count = series.x.length;
     if (series.mark != Series.Mark.POINTS) {
       boolean dashed = series.mark == Series.Mark.DASHES;
-      canvas.line(line(series, shown), series.rgb(), count > MOST_POINTS ? 0.8 : 1.4, dashed);
+      for (int from = 0, to; from < count; from = to + 1) {
+        // A line breaks at a value that its axis cannot show, and passes over a missing one.
+        to = from;
+        while (to < count && (shown.test(to) || Double.isNaN(series.x[to] + series.y[to]))) {
+          to++;
+        }
+        double[] points = line(series, from, to, shown);
+        if (points.length > 0) {
+          canvas.line(points, series.rgb(), count > MOST_POINTS ? 0.8 : 1.4, dashed);
+        }
+      }
     }
     boolean crowded = count > width / 6;
     boolean marked =
@@ -36,6 +49,7 @@ record Frame(Axis xAxis, Axis yAxis, double left, double top, double width, doub
     var dots = DoubleStream.builder();
     var bars = DoubleStream.builder();
     var taken = new BitSet();
+    var barred = new BitSet();
     for (int i = 0; i < count; i++) {
       if (!shown.test(i) || (!marked && series.error(i) == 0)) {
         continue;
@@ -48,23 +62,26 @@ record Frame(Axis xAxis, Axis yAxis, double left, double top, double width, doub
         dots.add(x).add(y);
         double below = y(series.y[i] - series.error(i));
         double above = y(series.y[i] + series.error(i));
-        if (below - above > 1) {
+        int lane = (int) x / BAR_PITCH;
+        if (below - above > 1 && !(crowded && barred.get(lane))) {
+          barred.set(lane);
           bars.add(x).add(below).add(x).add(above);
         }
       }
     }
-    canvas.segments(bars.build().toArray(), series.rgb(), crowded ? 0.5 : 1.2);
+    canvas.segments(bars.build().toArray(), series.rgb(), crowded ? 0.8 : 1.2);
     if (marked) {
-      double diameter = crowded || series.isBackground() ? 3.5 : 5.5;
+      // Thinned dots are wide enough to close the gaps between their squares.
+      double diameter = count > MOST_POINTS ? 4.5 : crowded || series.isBackground() ? 3.5 : 5.5;
       canvas.dots(dots.build().toArray(), series.rgb(), diameter);
     }
   }
 
   /** Of each run of points within half a unit of x, a long line keeps the lowest and highest. */
-  private double[] line(Series series, IntPredicate shown) {
+  private double[] line(Series series, int from, int to, IntPredicate shown) {
     var points = DoubleStream.builder();
     int count = series.x.length;
-    for (int i = 0; i < count; ) {
+    for (int i = from; i < to; ) {
       int first = i++;
       if (!shown.test(first)) {
         continue;
@@ -72,7 +89,7 @@ record Frame(Axis xAxis, Axis yAxis, double left, double top, double width, doub
       int column = (int) (2 * x(series.x[first]));
       int lowest = first;
       int highest = first;
-      for (; count > MOST_POINTS && i < count; i++) {
+      for (; count > MOST_POINTS && i < to; i++) {
         if (shown.test(i)) {
           if ((int) (2 * x(series.x[i])) != column) {
             break;

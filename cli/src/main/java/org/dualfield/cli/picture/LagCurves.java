@@ -52,7 +52,8 @@ public final class LagCurves {
   }
 
   private LagCurves(List<Lag> lags, @Nullable UnitCell cell) {
-    axisTitle = cell == null ? "distance in edges" : "distance in lattice spacings";
+    axisTitle =
+        "distance in " + (cell == null ? "edges" : cell.isOrthogonal() ? "cells" : "bond lengths");
     distances = lags.stream().mapToDouble(lag -> length(lag, cell)).toArray();
     if (cell == null || (cell.dimension() == 1 && cell.sites() == 1)) {
       curves.add(new Curve("", IntStream.range(0, lags.size())));
@@ -62,7 +63,7 @@ public final class LagCurves {
       int[] rows =
           IntStream.range(0, lags.size()).filter(r -> isAlong(step, lags.get(r))).toArray();
       if (Arrays.stream(rows).anyMatch(row -> distances[row] > 0)) {
-        curves.add(new Curve("along " + step, Arrays.stream(rows)));
+        curves.add(new Curve("along " + step.toString().replace('-', '−'), Arrays.stream(rows)));
       }
     }
   }

@@ -97,7 +97,7 @@ record Network(
   @Override
   public void label(Canvas canvas, Pixels beneath, int width, int height) {
     int side = Math.max(width, height);
-    if (!graph.isLabelled() || x.length > MOST_LABELS || side < 400) {
+    if (!graph.isLabelled() || x.length > MOST_LABELS || side < 380) {
       return;
     }
     double disc = diameter.applyAsDouble(0) * side;

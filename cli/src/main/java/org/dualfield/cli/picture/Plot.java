@@ -29,6 +29,7 @@ public final class Plot extends Picture {
   private int colours;
   private boolean logX;
   private boolean logY;
+  private boolean withZero;
 
   /** Starts an empty plot; any of the titles may be empty. */
   public Plot(String title, String xTitle, String yTitle) {
@@ -47,6 +48,12 @@ public final class Plot extends Picture {
   public Plot size(int width, int frameHeight) {
     this.width = width;
     this.frameHeight = frameHeight;
+    return this;
+  }
+
+  /** Extends a linear y axis to zero. */
+  public Plot withZero() {
+    withZero = true;
     return this;
   }
 
@@ -139,6 +146,9 @@ public final class Plot extends Picture {
           }
         }
       }
+    }
+    if (withZero && !logY) {
+      ys.accept(0);
     }
     Axis xAxis = Axis.around(xs.getMin(), xs.getMax(), logX);
     Axis yAxis = Axis.around(ys.getMin(), ys.getMax(), logY);

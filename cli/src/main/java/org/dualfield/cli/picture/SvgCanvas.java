@@ -6,6 +6,9 @@ import java.util.Locale;
 
 /** Writes one SVG element, which is valid both as a file and inside HTML. */
 final class SvgCanvas implements Canvas {
+  /** A text of up to so many characters fits its place in any typeface. */
+  private static final int SHORT = 2;
+
   private final StringBuilder svg = new StringBuilder();
   private int left;
   private int top;
@@ -74,6 +77,11 @@ final class SvgCanvas implements Canvas {
     attribute("y", number(top + y));
     attribute("font-size", number(size));
     attribute("fill", hex(colour));
+    if (text.length() > SHORT && Typeface.covers(text)) {
+      // The reader's typeface may be wider than the one that the layout measured.
+      attribute("textLength", number(Typeface.width(text, size)));
+      attribute("lengthAdjust", "spacingAndGlyphs");
+    }
     if (anchor != Anchor.START) {
       attribute("text-anchor", anchor == Anchor.END ? "end" : "middle");
     }

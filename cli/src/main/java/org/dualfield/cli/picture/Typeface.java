@@ -44,6 +44,15 @@ final class Typeface {
     }
   }
 
+  /** Returns whether every character has a shape; any other is drawn as a question mark. */
+  static synchronized boolean covers(String text) {
+    try {
+      return text.codePoints().map(FONT.getUnicodeCmapLookup()::getGlyphId).allMatch(g -> g != 0);
+    } catch (IOException e) {
+      throw damaged(e);
+    }
+  }
+
   /** Returns the shape of a text that starts at the origin, with y down. */
   static synchronized Shape outline(String text, double size) {
     try {

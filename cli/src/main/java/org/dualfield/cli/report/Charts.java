@@ -75,7 +75,8 @@ record Charts(String quantity, List<Row> rows, LagCurves lags) {
   Plot atEveryLag(String yTitle, ToDoubleFunction<Row> y, ToDoubleFunction<Row> bars) {
     return lags.plot(
             "", yTitle, i -> y.applyAsDouble(rows.get(i)), i -> bars.applyAsDouble(rows.get(i)))
-        .size(WIDTH, HEIGHT);
+        .size(WIDTH, HEIGHT)
+        .withZero();
   }
 
   /** Plots z at every lag, with its limits. */

@@ -6,7 +6,7 @@ import org.dualfield.lattice.Boundary;
 import org.dualfield.lattice.CompleteGraph;
 import org.dualfield.model.ConditionedField;
 import org.dualfield.model.Field;
-import org.dualfield.model.MarkovField;
+import org.dualfield.model.MarkovModel;
 import org.dualfield.validate.Row;
 
 /** The part of a report on how far the finite field is from the infinite one. */
@@ -18,9 +18,10 @@ final class EdgeSection {
 
   static void write(Page page, Field field, Charts variogram) {
     page.heading("Edge effect");
-    if (field instanceof ConditionedField) {
+    if (field instanceof ConditionedField && !variogram.has(Row::closedForm)) {
       page.paragraph("Not measured: a conditioned field has no closed form to measure it from.");
-    } else if (!(field instanceof MarkovField) || field.graph().boundary() == Boundary.INFINITE) {
+    } else if (!(field.model() instanceof MarkovModel)
+        || field.graph().boundary() == Boundary.INFINITE) {
       page.paragraph(
           "None: these sites are cut from an infinite field, so its law holds right up to the"
               + " edge.");
@@ -64,7 +65,7 @@ final class EdgeSection {
             + ", where it is "
             + Page.number(Math.abs(percent), 3)
             + (percent < 0 ? "% lower." : "% higher.")
-            + " This is no fault of the draws, which are tested against the exact values.");
+            + " The draws are tested against the exact values, so this never counts against them.");
     page.figures(
         List.of(variogram.atEveryLag("edge effect, %", EdgeSection::exact, row -> Double.NaN)));
   }

@@ -3,6 +3,7 @@ package org.dualfield.cli.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.dualfield.cli.picture.Markup;
 import org.dualfield.cli.picture.Picture;
 import org.dualfield.cli.picture.PictureFormat;
@@ -17,7 +18,7 @@ final class Page {
         --faint: #a5abb5; --rule: #3a3f47; --card: #22252a; --pass: #5fd0a2; --reject: #ff8d9c; } }
       body { margin: 0 auto; padding: 1rem 1rem 3rem; max-width: 60rem; background: var(--paper);
         color: var(--ink); font: 1rem/1.5 system-ui, sans-serif; overflow-wrap: anywhere; }
-      h1 { font-size: 1.5rem; line-height: 1.25; }
+      h1 { font-size: clamp(1.2rem, 4vw, 1.5rem); line-height: 1.25; }
       h2 { font-size: 1.15rem; margin: 2rem 0 0.5rem; }
       p { margin: 0.6rem 0; }
       p.pass, p.reject, pre { padding: 0.7rem 1rem; background: var(--card); border-radius: 6px; }
@@ -26,6 +27,7 @@ final class Page {
       p.pass strong { color: var(--pass); }
       p.reject strong, tr.reject { color: var(--reject); }
       pre { white-space: pre-wrap; user-select: all; border: 1px solid var(--rule); }
+      pre span { display: inline-block; }
       .figures { display: grid; gap: 1rem; margin: 1rem 0;
         grid-template-columns: repeat(auto-fill, minmax(min(100%, 21rem), 1fr)); }
       svg { width: 100%; height: auto; box-sizing: border-box; background: #fff;
@@ -71,8 +73,12 @@ final class Page {
     element("p", text);
   }
 
-  void command(String text) {
-    element("pre", text);
+  /** Adds a command, which wraps between its words and not at their dashes. */
+  void command(List<String> words) {
+    body.append(
+        words.stream()
+            .map(word -> "<span>" + Markup.escape(word) + "</span>")
+            .collect(Collectors.joining(" ", "<pre>", "</pre>\n")));
   }
 
   /** Adds a sentence that stands out, whose first words are stressed. */

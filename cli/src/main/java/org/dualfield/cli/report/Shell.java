@@ -2,10 +2,8 @@ package org.dualfield.cli.report;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Writes words so that a POSIX shell reads back the same ones. */
 final class Shell {
@@ -16,11 +14,7 @@ final class Shell {
 
   private Shell() {}
 
-  static String line(List<String> words) {
-    return words.stream().map(Shell::quote).collect(Collectors.joining(" "));
-  }
-
-  private static String quote(String word) {
+  static String quote(String word) {
     if (PLAIN.matcher(word).matches()) {
       return word;
     }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.dualfield.cli.frame.Console;
 import org.dualfield.cli.picture.FieldPicture;
 import org.dualfield.cli.picture.LagCurves;
+import org.dualfield.lattice.CompleteGraph;
 import org.dualfield.lattice.Lag;
 import org.dualfield.model.Field;
 import org.dualfield.sample.Sampler;
@@ -98,8 +99,12 @@ public final class ValidationPage {
                 ? " The exact value is its expectation for this finite field, computed without the"
                     + " sampler."
                 : "")
-            + (variogram.has(Row::closedForm) ? " The closed form has no edge effect." : "")
-            + (variogram.lags().curves().size() > 1 ? " Only the main directions are drawn." : "")
+            + (variogram.has(Row::closedForm) && !(field.graph() instanceof CompleteGraph)
+                ? " The closed form is the value on the infinite lattice."
+                : "")
+            + (variogram.lags().curves().size() > 1
+                ? " Only the main directions are drawn, and one may hide another."
+                : "")
             + (statistics.size() == 1
                 ? " A window of an improper field has no covariance to estimate."
                 : ""));
@@ -155,7 +160,7 @@ public final class ValidationPage {
 
   private void repeat(Sampler sampler, List<String> command) {
     page.heading("To repeat this run");
-    page.command(Shell.line(command));
+    page.command(command.stream().map(Shell::quote).toList());
     page.paragraph(
         String.format(
             Locale.ROOT,

@@ -29,21 +29,25 @@ final class Destination {
   private final ArrayLayout layout;
   private final @Nullable FieldPicture picture;
 
-  /** Checks, before the work starts, that the arrays can be written there. */
-  Destination(
-      Path path, ArrayLayout layout, Collection<Path> inputs, Supplier<FieldPicture> picture) {
+  /** Checks, before the work starts, that the file's format can hold the arrays. */
+  Destination(Path path, ArrayLayout layout, Supplier<FieldPicture> picture) {
     this.path = path;
     this.layout = layout;
     this.picture = PictureFormat.of(path).isPresent() ? picture.get() : null;
+    if (this.picture == null && !isStandardOutput(path)) {
+      ArrayWriter.check(path, layout);
+    }
+  }
+
+  /** Checks, before any input is read, that a path can be written and is none of the inputs. */
+  static void check(@Nullable Path path, Collection<Path> inputs) {
+    if (path == null || isStandardOutput(path)) {
+      return;
+    }
     if (path.toString().isEmpty()) {
       throw new InvalidInputException("--out needs a file name, or - for standard output");
     }
-    if (!isStandardOutput()) {
-      if (this.picture == null) {
-        ArrayWriter.check(path, layout);
-      }
-      OutputFile.check(path, inputs);
-    }
+    OutputFile.check(path, inputs);
   }
 
   void write(Console console, Source source, Supplier<OutputRecord> record) {
@@ -53,7 +57,7 @@ final class Destination {
           path, picture.picture(), record.get().with(OutputRecord.Key.CONTENT, "picture"));
       return;
     }
-    if (isStandardOutput()) {
+    if (isStandardOutput(path)) {
       OutputStream out = console.bytes();
       var channel =
           out instanceof FileOutputStream file ? file.getChannel() : Channels.newChannel(out);
@@ -71,7 +75,7 @@ final class Destination {
     writer.finish();
   }
 
-  private boolean isStandardOutput() {
+  private static boolean isStandardOutput(Path path) {
     return path.toString().equals("-");
   }
 }

@@ -57,17 +57,17 @@ public final class Moments implements Action {
 
   @Override
   public int run(Console console) {
-    Field field = given.condition(fieldFlags.field(console), fieldFlags.graph(), console);
-    Graph graph = field.graph();
     var inputs = new LinkedHashMap<>(fieldFlags.inputsByFlag());
     inputs.putAll(given.inputs());
+    Destination.check(out, inputs.values());
+    Field field = given.condition(fieldFlags.field(console), fieldFlags.graph(), console);
+    Graph graph = field.graph();
     Destination destination =
         out == null
             ? null
             : new Destination(
                 out,
                 given.place(ArrayLayout.layers(graph, LAYERS)),
-                inputs.values(),
                 () -> FieldPicture.ofLayers(field.toString(), field, LAYERS));
     List<double[]> moments = console.during("factoring", () -> moments(field));
     if (destination != null) {

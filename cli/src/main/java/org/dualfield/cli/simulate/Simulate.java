@@ -62,6 +62,7 @@ public final class Simulate implements Action {
   @Override
   public int run(Console console) {
     flags.check();
+    Destination.check(flags.out, flags.inputs().values());
     Emission emission = flags.emission();
     Field prior = flags.field.field(console);
     Field field = flags.given.condition(prior, flags.field.graph(), console);
@@ -101,8 +102,7 @@ public final class Simulate implements Action {
       return null;
     }
     ArrayLayout layout = flags.emission().layout(field.graph(), count).from(flags.first());
-    return new Destination(
-        flags.out, flags.given.place(layout), flags.inputs().values(), () -> picture(field, count));
+    return new Destination(flags.out, flags.given.place(layout), () -> picture(field, count));
   }
 
   private FieldPicture picture(Field field, int count) {

@@ -2,6 +2,7 @@ package org.dualfield.cli.theory;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.dualfield.InvalidInputException;
 import org.dualfield.cli.frame.Action;
 import org.dualfield.cli.frame.Console;
@@ -10,6 +11,7 @@ import org.dualfield.cli.frame.Table;
 import org.dualfield.cli.option.FormatOption;
 import org.dualfield.cli.option.ModelOptions;
 import org.dualfield.cli.option.Values;
+import org.dualfield.cli.picture.PlotOption;
 import org.dualfield.model.Isotropic;
 import org.dualfield.theory.Approximation;
 import org.dualfield.theory.Extrapolation;
@@ -59,9 +61,11 @@ final class ExtrapolationCommand implements Action {
   String formula = "default";
 
   @Mixin FormatOption format = new FormatOption();
+  @Mixin PlotOption plot = new PlotOption();
 
   @Override
   public int run(Console console) {
+    plot.check(Map.of());
     if (!(models.model() instanceof Isotropic model)) {
       throw new InvalidInputException(
           "extrapolation needs an isotropic model: matern, cauchy, gaussian, buell3, buell4 or"
@@ -105,8 +109,15 @@ final class ExtrapolationCommand implements Action {
     List<String> columns = List.of("radius", "weight", "mse", "terms", "weight_error", "mse_error");
     Table table =
         format.table(console, TheoryCommand.DIGITS, columns.subList(0, byFormula ? 6 : 3));
-    rows.forEach(table::row);
-    table.finish();
+    plot.printAndDraw(
+        console,
+        () -> {
+          rows.forEach(table::row);
+          table.finish();
+        },
+        () ->
+            TheoryPlots.extrapolation(
+                model + " in " + dimension + " dimensions", rows.stream().map(List::of).toList()));
     console.notices(notices);
     return Failures.DONE;
   }

@@ -3,6 +3,8 @@ package org.dualfield.cli.theory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.dualfield.InvalidInputException;
 import org.dualfield.cli.frame.Action;
 import org.dualfield.cli.frame.Console;
@@ -11,6 +13,8 @@ import org.dualfield.cli.frame.Table;
 import org.dualfield.cli.option.FormatOption;
 import org.dualfield.cli.option.ModelOptions;
 import org.dualfield.cli.option.Values;
+import org.dualfield.cli.picture.LagCurves;
+import org.dualfield.cli.picture.PlotOption;
 import org.dualfield.lattice.Lag;
 import org.dualfield.lattice.Lags;
 import org.dualfield.lattice.UnitCell;
@@ -113,6 +117,7 @@ abstract class LagCommand implements Action {
 
   @Mixin IncrementOption increments = new IncrementOption();
   @Mixin FormatOption format = new FormatOption();
+  @Mixin PlotOption plot = new PlotOption();
 
   private final Quantity quantity;
 
@@ -122,6 +127,7 @@ abstract class LagCommand implements Action {
 
   @Override
   public int run(Console console) {
+    plot.check(Map.of());
     Model model = models.model();
     boolean byFormula = !formula.equalsIgnoreCase("default");
     checkFlags(byFormula);
@@ -147,10 +153,15 @@ abstract class LagCommand implements Action {
     } else {
       double[] values = values(form, lags, layout.get(0));
       Table table = table(console, layout, "value");
-      for (int i = 0; i < values.length; i++) {
-        table.row(layout.columnValues(lags.get(i)), values[i]);
-      }
-      table.finish();
+      plot.printAndDraw(
+          console,
+          () -> {
+            for (int i = 0; i < values.length; i++) {
+              table.row(layout.columnValues(lags.get(i)), values[i]);
+            }
+            table.finish();
+          },
+          () -> curves(lags).plot(title(), yTitle(), i -> values[i], i -> Double.NaN));
     }
     return Failures.DONE;
   }
@@ -213,10 +224,15 @@ abstract class LagCommand implements Action {
                     })
             .toArray();
     Table table = format.table(console, TheoryCommand.DIGITS, List.of("distance", "value"));
-    for (int i = 0; i < at.length; i++) {
-      table.row(at[i], values[i]);
-    }
-    table.finish();
+    plot.printAndDraw(
+        console,
+        () -> {
+          for (int i = 0; i < at.length; i++) {
+            table.row(at[i], values[i]);
+          }
+          table.finish();
+        },
+        () -> TheoryPlots.byDistance(title(), yTitle(), at, values));
   }
 
   private void printFormula(Console console, ClosedForm form, List<Lag> lags, Lags layout) {
@@ -227,14 +243,27 @@ abstract class LagCommand implements Action {
             ? chosen.variograms(form, lags, target)
             : chosen.covariances(form, lags, target);
     Table table = table(console, layout, "value", "terms", "error");
-    int poor = 0;
-    for (int i = 0; i < results.size(); i++) {
-      double value = results.get(i).value();
-      double error = results.get(i).error();
-      table.row(layout.columnValues(lags.get(i)), value, results.get(i).terms(), error);
-      poor += error > Math.max(target, TheoryCommand.POOR * Math.abs(value)) ? 1 : 0;
-    }
-    table.finish();
+    plot.printAndDraw(
+        console,
+        () -> {
+          for (int i = 0; i < results.size(); i++) {
+            Approximation row = results.get(i);
+            table.row(layout.columnValues(lags.get(i)), row.value(), row.terms(), row.error());
+          }
+          table.finish();
+        },
+        () ->
+            curves(lags)
+                .plot(
+                    title() + ", by the formula " + chosen + " ± its error",
+                    yTitle(),
+                    i -> results.get(i).value(),
+                    i -> results.get(i).error()));
+    long poor =
+        results.stream()
+            .filter(
+                row -> row.error() > Math.max(target, TheoryCommand.POOR * Math.abs(row.value())))
+            .count();
     if (poor > 0) {
       console.notice(
           "formula "
@@ -245,6 +274,20 @@ abstract class LagCommand implements Action {
               + results.size()
               + " rows: see the column error, or use the default");
     }
+  }
+
+  private LagCurves curves(List<Lag> lags) {
+    return LagCurves.of(lags, space.isGraph() ? null : space.cell(false, lagOptions.dimension()));
+  }
+
+  private String title() {
+    return space.title(models.model(), dual);
+  }
+
+  private String yTitle() {
+    String name =
+        quantity == Quantity.VARIOGRAM ? "semivariance" : quantity.name().toLowerCase(Locale.ROOT);
+    return name + (increments.isGiven() ? " of increments" : "");
   }
 
   private Table table(Console console, Lags layout, String... more) {

@@ -103,6 +103,14 @@ final class Space {
     return ClosedForm.of(model, cell(model instanceof MarkovModel, shown));
   }
 
+  /** Names a model here, or its dual process, for a plot. */
+  String title(Model model, boolean dual) {
+    return (dual ? "dual process of " : "")
+        + model
+        + (lattice == null ? "" : " on " + name())
+        + (dimension == null ? "" : ", dimension " + dimension);
+  }
+
   private String name() {
     return lattice == null ? "" : lattice.strip().toLowerCase(Locale.ROOT);
   }

@@ -3,6 +3,7 @@ package org.dualfield.cli.theory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.dualfield.InvalidInputException;
 import org.dualfield.cli.frame.Action;
 import org.dualfield.cli.frame.Console;
@@ -11,6 +12,7 @@ import org.dualfield.cli.frame.Table;
 import org.dualfield.cli.option.FormatOption;
 import org.dualfield.cli.option.ModelOptions;
 import org.dualfield.cli.option.Values;
+import org.dualfield.cli.picture.PlotOption;
 import org.dualfield.lattice.Lag;
 import org.dualfield.lattice.Lags;
 import org.dualfield.lattice.UnitCell;
@@ -55,9 +57,11 @@ final class SpectrumCommand implements Action {
 
   @Mixin IncrementOption increments = new IncrementOption();
   @Mixin FormatOption format = new FormatOption();
+  @Mixin PlotOption plot = new PlotOption();
 
   @Override
   public int run(Console console) {
+    plot.check(Map.of());
     Model model = models.model();
     double variance = TheoryCommand.variance(models);
     var columns = new ArrayList<String>();
@@ -66,8 +70,17 @@ final class SpectrumCommand implements Action {
             ? radial(isotropic, variance, columns)
             : onLattice(model, variance, columns);
     Table table = format.table(console, TheoryCommand.DIGITS, columns);
-    rows.forEach(row -> table.row(row.toArray()));
-    table.finish();
+    plot.printAndDraw(
+        console,
+        () -> {
+          rows.forEach(row -> table.row(row.toArray()));
+          table.finish();
+        },
+        () ->
+            TheoryPlots.spectrum(
+                (increments.isGiven() ? "increments of " : "") + space.title(model, dual),
+                columns,
+                rows));
     return Failures.DONE;
   }
 

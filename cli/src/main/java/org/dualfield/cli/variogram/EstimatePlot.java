@@ -26,7 +26,7 @@ final class EstimatePlot {
       return LagCurves.on(estimator.graph(), estimator.lags())
           .plot(title, statistic, estimates::value, bars);
     }
-    var plot = new Plot(title, "mean distance in the bin", statistic);
+    var plot = new Plot(title, "mean distance in the bin", statistic).withZero();
     for (double direction : bins.stream().mapToDouble(Bin::direction).distinct().toArray()) {
       int[] rows =
           IntStream.range(0, bins.size())

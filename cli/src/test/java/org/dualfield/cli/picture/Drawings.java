@@ -4,10 +4,12 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.w3c.dom.Document;
@@ -30,6 +32,18 @@ public final class Drawings {
     return builder.parse(new InputSource(new StringReader(xml)));
   }
 
+  /** Returns one of a page's pictures as a document of its own. */
+  public static Document figure(Document page, int index) throws Exception {
+    Document figure = DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument();
+    figure.appendChild(figure.importNode(elements(page, "svg").get(index), true));
+    return figure;
+  }
+
+  /** Returns a command's values, and then the file that it writes. */
+  public static Object[] append(Object[] values, Path out) {
+    return Stream.concat(Stream.of(values), Stream.of(out)).toArray();
+  }
+
   /** Returns the elements with a tag. */
   public static List<Element> elements(Document document, String tag) {
     NodeList nodes = document.getElementsByTagName(tag);
@@ -45,10 +59,16 @@ public final class Drawings {
    * Returns the points of the first path of a colour and kind, in the units of the axes' labels.
    */
   public static List<double[]> data(Document svg, String colour, boolean dots) {
+    return data(svg, colour, dots, 0);
+  }
+
+  /** Returns the points of the path that follows so many others of its colour and kind. */
+  public static List<double[]> data(Document svg, String colour, boolean dots, int earlier) {
     Element path =
         elements(svg, "path").stream()
             .filter(p -> p.getAttribute("stroke").equals(colour))
             .filter(p -> p.hasAttribute("stroke-linecap") == dots)
+            .skip(earlier)
             .findFirst()
             .orElseThrow();
     DoubleUnaryOperator x = scale(svg, "middle", "x", 0);
