@@ -122,7 +122,7 @@ public final class Car implements MarkovModel {
             + where
             + ": "
             + rule
-            + (singular ? USE_INTRINSIC : ""));
+            + (singular && Arrays.stream(weights).allMatch(w -> w >= 0) ? USE_INTRINSIC : ""));
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.dualfield.InvalidInputException;
 import org.dualfield.ResourceLimitException;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -87,6 +88,18 @@ public final class Failures {
     }
     if (usage.getCause() instanceof InvalidInputException cause) {
       return String.valueOf(cause.getMessage());
+    }
+    if (usage.getArgSpec() instanceof OptionSpec flag && usage.getValue() != null) {
+      Class<?> type = flag.type();
+      boolean wide = type == long.class || type == Long.class;
+      if (wide || type == int.class || type == Integer.class) {
+        return flag.longestName()
+            + " takes a whole number, in digits, of at most "
+            + (wide ? Long.MAX_VALUE : Integer.MAX_VALUE)
+            + ", not '"
+            + usage.getValue()
+            + "'";
+      }
     }
     return String.valueOf(usage.getMessage()).lines().findFirst().orElse("bad usage");
   }

@@ -30,6 +30,6 @@ interface Canvas {
   /** Writes a line of text whose baseline passes through (x, y). */
   void text(String text, double x, double y, double size, Anchor anchor, int colour);
 
-  /** Stretches pixels over a rectangle, without smoothing. */
+  /** Stretches pixels over a rectangle, each as a sharp square. */
   void image(Pixels pixels, int x, int y, int width, int height);
 }

@@ -38,8 +38,17 @@ public final class Plot extends Picture {
     this.yTitle = yTitle;
   }
 
-  /** Adds a series over the earlier ones. One with no points appears in the legend alone. */
+  /**
+   * Adds a series over the earlier ones. One with no points appears in the legend alone, and one
+   * with no colour that would hide an earlier one only adds its name to that one's.
+   */
   public Plot add(Series series) {
+    for (int k = 0; k < all.size() && !series.hasColour(); k++) {
+      if (series.coincidesWith(all.get(k))) {
+        all.set(k, all.get(k).alsoNamed(series.name));
+        return this;
+      }
+    }
     all.add(series.hasColour() ? series : series.inColour(colours++));
     return this;
   }

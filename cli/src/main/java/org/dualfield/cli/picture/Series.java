@@ -1,6 +1,7 @@
 package org.dualfield.cli.picture;
 
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +82,29 @@ public final class Series {
   /** Takes {@link #GREY}, {@link #BLACK} or colour 0, 1, …, in place of the plot's next one. */
   public Series inColour(int colour) {
     return new Series(name, mark, x, y, errors, colour);
+  }
+
+  /** Returns whether two named series would be drawn the same, but for rounding. */
+  boolean coincidesWith(Series other) {
+    return !name.isEmpty()
+        && !other.name.isEmpty()
+        && mark == other.mark
+        && x.length > 0
+        && x.length == other.x.length
+        && IntStream.range(0, x.length)
+            .allMatch(
+                i ->
+                    near(x[i], other.x[i])
+                        && near(y[i], other.y[i])
+                        && near(error(i), other.error(i)));
+  }
+
+  private static boolean near(double a, double b) {
+    return Double.compare(a, b) == 0 || Math.abs(a - b) <= 1e-6 * Math.abs(a);
+  }
+
+  Series alsoNamed(String other) {
+    return new Series(name + " = " + other, mark, x, y, errors, colour);
   }
 
   boolean hasColour() {

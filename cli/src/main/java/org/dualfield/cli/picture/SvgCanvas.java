@@ -93,7 +93,12 @@ final class SvgCanvas implements Canvas {
 
   @Override
   public void image(Pixels pixels, int x, int y, int width, int height) {
-    svg.append("<image preserveAspectRatio=\"none\" style=\"image-rendering:pixelated\"");
+    svg.append("<image preserveAspectRatio=\"none\"");
+    if (pixels.width() < width || pixels.height() < height) {
+      // Enlarged squares keep sharp edges; a finer image is smoothed, or its thin lines would
+      // break.
+      attribute("style", "image-rendering:pixelated");
+    }
     attribute("x", number(left + x));
     attribute("y", number(top + y));
     attribute("width", number(width));

@@ -38,6 +38,12 @@ final class Page {
         white-space: nowrap; }
       th { color: var(--faint); }
       th:first-child, td:first-child { text-align: left; padding-left: 0; }
+      @media (max-width: 42rem) {
+        table { width: 100%; font-size: 0.8rem; }
+        tr { display: grid; grid-template-columns: 1.3fr 1fr 1fr; padding: 0.25rem 0;
+          border-bottom: 1px solid var(--rule); }
+        th, td { padding: 0 0.2rem; border: 0; white-space: normal; }
+        th:nth-child(4), td:nth-child(4) { text-align: left; padding-left: 0; } }
       """;
 
   private final String title;

@@ -153,7 +153,7 @@ public final class ValidationPage {
       page.heading("Checks on the precision");
       page.paragraph(
           "These need only the precision Q: they test the law of the dual process Qx over the"
-              + " whole field.");
+              + " whole field. Those whose exact law is known are judged by it, not by z.");
       RowTables.write(page, report.checks(), "exact");
     }
   }

@@ -13,6 +13,7 @@ import org.dualfield.cli.picture.FieldPicture;
 import org.dualfield.cli.picture.PictureFormat;
 import org.dualfield.formats.OutputFile;
 import org.dualfield.formats.OutputRecord;
+import org.dualfield.formats.array.ArrayFormat;
 import org.dualfield.formats.array.ArrayLayout;
 import org.dualfield.formats.array.ArrayWriter;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,14 @@ final class Destination {
     }
     if (path.toString().isEmpty()) {
       throw new InvalidInputException("--out needs a file name, or - for standard output");
+    }
+    if (PictureFormat.of(path).isEmpty()
+        && ArrayFormat.ofExtension(path).isEmpty()
+        && !OutputFile.isDevice(path)) {
+      throw new InvalidInputException(
+          "the extension of "
+              + path
+              + " names no format; use .npy, .csv, .asc, .gslib, .vti, .png or .svg");
     }
     OutputFile.check(path, inputs);
   }

@@ -48,6 +48,9 @@ public final class Info implements Action {
         || !flags.given.inputs().isEmpty()) {
       Field field = flags.given.condition(flags.field.field(console), flags.field.graph(), console);
       SamplerPlan plan = MethodOptions.plan(field, flags.method.options(field), console);
+      if (flags.noise != null) {
+        new NoiseFile(flags.noise, plan.noiseSize()).close();
+      }
       describe(field.graph(), console);
       describe(plan, console);
     } else {

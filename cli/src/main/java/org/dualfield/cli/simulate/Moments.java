@@ -49,8 +49,8 @@ public final class Moments implements Action {
       names = "--out",
       paramLabel = "FILE",
       description =
-          "An array (2, ...) of means, then variances; - streams .npy. Without it, a table is"
-              + " printed.")
+          "An array (2, ...) of means, then variances, or a .png or .svg of both; - streams .npy."
+              + " Without it, a table is printed.")
   @Nullable Path out;
 
   @Mixin FormatOption format = new FormatOption();

@@ -63,7 +63,10 @@ class PlotOptionTest {
 
   @Test
   void closedFormsLieAtTheirValues() throws Exception {
-    assertEndsAt(plot(THEORY + " --max-lag 2"), 0, 2, 4 - 8 / Math.PI);
+    Document table = plot(THEORY + " --max-lag 2");
+    assertEndsAt(table, 0, 2, 4 - 8 / Math.PI);
+    assertThat(Drawings.texts(table, "text"))
+        .contains("along (1, 0) = along (0, 1)", "along (1, 1) = along (−1, 1)");
     Document listed = plot(THEORY + " --formula diagonal --lag 2,2 --lag 1,1");
     assertEndsAt(listed, 0, Math.sqrt(8), 16 / (3 * Math.PI));
     assertEndsAt(

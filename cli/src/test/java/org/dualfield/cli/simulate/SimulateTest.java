@@ -62,6 +62,7 @@ class SimulateTest {
     }
     assertThat(firstRow).containsExactly(new double[] {1, -0.2, 0, 0.1, 0, 0}, within(1e-14));
     Run.of(CAR + "--method cholesky --noise {}", noise).refused("13, 13", "6");
+    Run.of(CAR.replace("simulate", "info") + "--noise {}", noise).refused("13, 13", "6");
     Run.of(CAR + "--method dual --replicates 2 --noise {}", noise).refused("13 draws");
     Run.of(CAR + "--method dual --seed 2 --noise {}", noise).refused("--seed");
     identity[168] = Double.NaN;
@@ -127,6 +128,19 @@ class SimulateTest {
       })
   void badInputGetsOneLineThatNamesIt(String flags, String cause) {
     Run.of("simulate " + flags).refused(cause);
+  }
+
+  @Test
+  void aRefusalSpeaksOfWhatWasTyped() {
+    Run.of(CAR + "--replicates 1e3").refused("--replicates takes a whole number", "'1e3'");
+    Run.of(CAR + "--seed abc").refused("--seed takes a whole number", "9223372036854775807");
+    Run.of(CAR + "--out {}", folder.resolve("x.jpg")).refused(".npy", ".png");
+    assertThat(Run.of("simulate --lattice torus:4x4 --model car --r -0.25").err())
+        .contains("(-0.25, 0.25)")
+        .doesNotContain("intrinsic");
+    Run huge =
+        Run.of("simulate --lattice cubic:200x200x200 --boundary infinite --model car --r 0.1");
+    assertThat(huge.err()).contains("60000 sites on its surface, and cubic:200x200x200");
   }
 
   @Test

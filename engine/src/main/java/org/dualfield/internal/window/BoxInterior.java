@@ -34,7 +34,7 @@ record BoxInterior(Lattice window, double[] weights, Ring ring, Lattice box, Box
     return new BoxInterior(
         window,
         stencil.weights(),
-        WindowRecipe.checkedRing(larger.withBoundary(Boundary.INFINITE)),
+        WindowRecipe.checkedRing(larger.withBoundary(Boundary.INFINITE), window),
         Lattices.of(window.cell(), inner),
         SpectralRecipes.heldBox(inner, stencil.weights(), stencil.slack()[0]));
   }

@@ -54,6 +54,11 @@ public final class WindowRecipe implements Recipe {
   }
 
   static Ring checkedRing(Lattice lattice) {
+    return checkedRing(lattice, lattice);
+  }
+
+  /** Returns the ring of a lattice from which the caller's window is cut. */
+  static Ring checkedRing(Lattice lattice, Lattice window) {
     long inner =
         Arrays.stream(lattice.sides())
             .mapToLong(n -> Math.max(0, n - 2))
@@ -66,7 +71,8 @@ public final class WindowRecipe implements Recipe {
           "an infinite window may have "
               + MAX_RING
               + " sites on its surface, and "
-              + lattice
+              + window
+              + (window.sites() == lattice.sites() ? "" : ", drawn as part of " + lattice + ",")
               + " has "
               + (ring == null ? "at least " + least : ring.size())
               + "; a torus, by method spectral, has no such limit");
