@@ -6,6 +6,7 @@ import org.dualfield.cli.convert.ConvertCommand;
 import org.dualfield.cli.simulate.Info;
 import org.dualfield.cli.simulate.Moments;
 import org.dualfield.cli.simulate.Simulate;
+import org.dualfield.cli.study.StudyCommand;
 import org.dualfield.cli.theory.TheoryCommand;
 import org.dualfield.cli.validate.Validate;
 import org.dualfield.cli.variogram.Variogram;
@@ -30,7 +31,7 @@ final class Commands {
 
     all.put("theory", TheoryCommand.class);
 
-    // study
+    all.put("study", StudyCommand.class);
 
     // convert
     all.put("convert", ConvertCommand.class);

@@ -8,8 +8,10 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** One run's arguments and streams. Results go to standard output, all else to standard error. */
@@ -18,6 +20,7 @@ public final class Console {
   private final OutputStream out;
   private final Writer text;
   private final PrintStream err;
+  private final Set<String> told = new HashSet<>();
   private final long started = System.nanoTime();
 
   /** Wraps the streams of a run. */
@@ -83,9 +86,9 @@ public final class Console {
     err.println((isTerminal() ? Progress.CLEAR_LINE : "") + "dualfield: " + oneLine(message));
   }
 
-  /** Tells the user each of these. */
+  /** Tells the user each of these that an earlier call has not. */
   public void notices(List<String> messages) {
-    messages.forEach(this::notice);
+    messages.stream().filter(told::add).forEach(this::notice);
   }
 
   /**

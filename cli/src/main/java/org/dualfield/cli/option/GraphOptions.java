@@ -42,6 +42,16 @@ public final class GraphOptions {
     return lattice != null || file != null;
   }
 
+  /** Returns the text of {@code --lattice}, if it was given. */
+  public Optional<String> spec() {
+    return Optional.ofNullable(lattice);
+  }
+
+  /** Returns the text of {@code --boundary}, if it was given. */
+  public Optional<String> boundary() {
+    return Optional.ofNullable(boundary);
+  }
+
   /** Returns the flags that settle how files are read. */
   public GraphFileOptions reading() {
     return reading;
@@ -54,6 +64,12 @@ public final class GraphOptions {
 
   /** Returns the graph, or nothing if neither a lattice nor a file was given. */
   public Optional<Graph> graph(Console console) {
+    return graph(lattice, boundary, console);
+  }
+
+  /** Returns the graph with other values in place of {@code --lattice} and {@code --boundary}. */
+  public Optional<Graph> graph(
+      @Nullable String lattice, @Nullable String boundary, Console console) {
     if (lattice != null && file != null) {
       throw new InvalidInputException("give --lattice or --graph, not both");
     }
@@ -61,11 +77,11 @@ public final class GraphOptions {
       throw new InvalidInputException("a flag for reading a graph file was given without --graph");
     }
     if (lattice != null) {
-      return Optional.of(lattice(lattice));
+      return Optional.of(bounded(Lattices.parse(lattice), boundary));
     }
     if (file != null) {
       read = read == null ? reading.read(file, console) : read;
-      return Optional.of(bounded(read));
+      return Optional.of(bounded(read, boundary));
     }
     if (boundary != null) {
       throw new InvalidInputException("--boundary needs --lattice");
@@ -75,10 +91,10 @@ public final class GraphOptions {
 
   /** Returns the lattice of another SPEC, with the boundary that was given. */
   public Graph lattice(String spec) {
-    return bounded(Lattices.parse(spec));
+    return bounded(Lattices.parse(spec), boundary);
   }
 
-  private Graph bounded(Graph graph) {
+  private static Graph bounded(Graph graph, @Nullable String boundary) {
     if (boundary == null) {
       return graph;
     }

@@ -23,11 +23,15 @@ public final class SeedOption {
 
   /** Returns the user's seed, or draws one and prints it. Call this once, when input is checked. */
   public long seed(Console console) {
-    if (seed != null) {
-      return seed;
+    long chosen = givenOrDrawn();
+    if (seed == null) {
+      console.notice("seed " + chosen);
     }
-    long drawn = new SplittableRandom().nextLong(DRAWN_BOUND);
-    console.notice("seed " + drawn);
-    return drawn;
+    return chosen;
+  }
+
+  /** Returns the user's seed, or draws one that the caller must tell them. */
+  public long givenOrDrawn() {
+    return seed != null ? seed : new SplittableRandom().nextLong(DRAWN_BOUND);
   }
 }

@@ -1,5 +1,6 @@
 package org.dualfield.cli.picture;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -40,6 +41,11 @@ public final class PlotOption {
    * @param inputs the files that are read, by their flags without dashes
    */
   public void check(Map<String, Path> inputs) {
+    check(inputs, null);
+  }
+
+  /** Checks the same, but lets the plot lie in a folder that the command has yet to make. */
+  public void check(Map<String, Path> inputs, @Nullable Path newFolder) {
     if (path == null) {
       if (logarithmic != null) {
         throw new InvalidInputException("--plot-log needs --plot");
@@ -51,7 +57,17 @@ public final class PlotOption {
     }
     axes = logarithmic == null ? null : Values.choice("--plot-log", logarithmic, Axes.class);
     this.inputs = inputs;
-    OutputFile.check(path, inputs.values());
+    Path parent = path.toAbsolutePath().normalize().getParent();
+    if (newFolder == null
+        || Files.exists(newFolder)
+        || !newFolder.toAbsolutePath().normalize().equals(parent)) {
+      OutputFile.check(path, inputs.values());
+    }
+  }
+
+  /** Returns whether a plot was asked for. */
+  public boolean isGiven() {
+    return path != null;
   }
 
   /** Prints a table and writes any plot of it. Neither a closed pipe nor a full disk costs both. */

@@ -1,0 +1,160 @@
+package org.dualfield.cli.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.dualfield.InvalidInputException;
+import org.dualfield.cli.frame.Console;
+import org.dualfield.cli.option.FieldOptions;
+import org.dualfield.cli.option.GivenOptions;
+import org.dualfield.cli.option.GraphOptions;
+import org.dualfield.cli.option.MethodOptions;
+import org.dualfield.cli.option.ModelOptions;
+import org.dualfield.cli.option.Values;
+import org.dualfield.lattice.Graph;
+import org.dualfield.model.Field;
+import org.dualfield.study.Generator;
+import org.dualfield.study.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that, with the seed, decide a study's numbers. */
+final class DefinitionOptions {
+  private enum GeneratorName {
+    XOSHIRO,
+    MRG32K3A
+  }
+
+  @Mixin FieldOptions fieldFlags = new FieldOptions();
+
+  @Option(
+      names = "--vary",
+      paramLabel = "NAME=V1,V2,...",
+      description =
+          "A model's flag, size, lattice or boundary; repeat it for every combination. Colons join"
+              + " the parts of one value: r=0.35:0.15,0.4:0.1.")
+  List<String> vary = new ArrayList<>();
+
+  @Mixin StatisticOptions statistics = new StatisticOptions();
+
+  @Option(
+      names = "--common-random-numbers",
+      description = "Give every parameter set the same noise, and add differences from the first.")
+  boolean common;
+
+  @Option(
+      names = "--antithetic",
+      description = "Draw in pairs x and -x; for max, exceedance and your own statistics.")
+  boolean antithetic;
+
+  @Option(
+      names = "--sobol",
+      paramLabel = "POINTS",
+      description =
+          "Lead the noise with randomized Sobol' points, so many (a power of two) to a"
+              + " randomization.")
+  @Nullable Integer sobol;
+
+  @Option(
+      names = "--generator",
+      paramLabel = "NAME",
+      description = "xoshiro (default) or mrg32k3a.")
+  String generator = "xoshiro";
+
+  @Option(
+      names = "--block-size",
+      paramLabel = "B",
+      description = "The replicates in a checkpoint (default 32 to 1024, by the fields' size).")
+  @Nullable Integer blockSize;
+
+  @Mixin MethodOptions method = new MethodOptions();
+  @Mixin GivenOptions given = new GivenOptions();
+
+  /** Returns the files that define the fields, by their flags without dashes. */
+  Map<String, Path> fieldInputs() {
+    var inputs = new LinkedHashMap<>(fieldFlags.inputsByFlag());
+    inputs.putAll(given.inputs());
+    return inputs;
+  }
+
+  /** Returns every file that is read, by its role. */
+  Map<String, Path> inputs() {
+    Map<String, Path> inputs = fieldInputs();
+    for (int j = 0; j < statistics.jars.size(); j++) {
+      inputs.put(j == 0 ? "jar" : "jar" + (j + 1), statistics.jars.get(j));
+    }
+    return inputs;
+  }
+
+  /** Returns a count that is near a wanted one and suits the design. */
+  long suitable(long replicates) {
+    long group = sobol == null ? 1 : Math.max(1, sobol);
+    return Math.max(2, (replicates + group - 1) / group) * group;
+  }
+
+  /** Returns the study, having made every field. */
+  Study study(Console console) {
+    var grid = new Grid(vary);
+    List<Map<String, String>> sets = grid.sets();
+    var graphs = new HashMap<String, Optional<Graph>>();
+    List<Field> fields = sets.stream().map(set -> field(set, graphs, console)).toList();
+    Study study =
+        Study.of(fields, statistics.statistics(fields)).sampler(method.options(fields.get(0)));
+    for (String name : grid.names()) {
+      study =
+          study.parameter(
+              name.replace('-', '_'),
+              sets.stream().map(set -> set.getOrDefault(name, "")).toList());
+    }
+    if (common && fields.size() < 2) {
+      throw new InvalidInputException(
+          "--common-random-numbers needs --vary, with two or more values to compare");
+    }
+    study = common ? study.commonRandomNumbers() : study;
+    study = antithetic ? study.antithetic() : study;
+    study = sobol == null ? study : study.sobol(sobol);
+    study = blockSize == null ? study : study.blockSize(blockSize);
+    return study.generator(
+        switch (Values.choice("--generator", generator, GeneratorName.class)) {
+          case XOSHIRO -> Generator.XOSHIRO;
+          case MRG32K3A -> Generator.MRG32K3A;
+        });
+  }
+
+  private Field field(
+      Map<String, String> set, Map<String, Optional<Graph>> graphs, Console console) {
+    try {
+      ModelOptions model = fieldFlags.model();
+      for (Map.Entry<String, String> entry : set.entrySet()) {
+        if (Grid.MODEL_NAMES.contains(entry.getKey())) {
+          model = model.with(entry.getKey(), entry.getValue().replace(':', ','));
+        }
+      }
+      Field field =
+          fieldFlags.field(
+              model, () -> graph(set, graphs, console), notice -> console.notices(List.of(notice)));
+      return given.condition(field, fieldFlags.graph(), console);
+    } catch (InvalidInputException e) {
+      String name = set.entrySet().stream().map(Object::toString).collect(Collectors.joining(", "));
+      throw set.isEmpty() ? e : new InvalidInputException("at " + name + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Parameter sets on the same sites share one graph. */
+  private Optional<Graph> graph(
+      Map<String, String> set, Map<String, Optional<Graph>> graphs, Console console) {
+    GraphOptions flags = fieldFlags.graph();
+    String lattice = set.getOrDefault("lattice", flags.spec().orElse(null));
+    String size = set.get("size");
+    String spec = size == null ? lattice : Grid.resized(lattice, size);
+    String boundary = set.getOrDefault("boundary", flags.boundary().orElse(null));
+    return graphs.computeIfAbsent(
+        spec + " " + boundary, key -> flags.graph(spec, boundary, console));
+  }
+}

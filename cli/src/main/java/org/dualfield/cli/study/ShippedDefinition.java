@@ -1,0 +1,92 @@
+package org.dualfield.cli.study;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.dualfield.InvalidInputException;
+import org.dualfield.cli.frame.Console;
+import org.dualfield.study.Cluster;
+import org.dualfield.study.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** A command line with its input files, from which a process elsewhere makes the same study. */
+final class ShippedDefinition implements Cluster.Definition {
+  private static final long serialVersionUID = 1L;
+
+  private record Input(String flag, String name, byte[] bytes) implements Serializable {}
+
+  private final String[] arguments;
+  private final Input[] inputs;
+  private final transient @Nullable Study original;
+
+  /** Takes the words after {@code study}, the flags that they gave, and the study of those. */
+  ShippedDefinition(List<String> arguments, DefinitionOptions flags, Study original)
+      throws IOException {
+    var files = new ArrayList<Input>();
+    for (Map.Entry<String, Path> input : flags.fieldInputs().entrySet()) {
+      files.add(read("--" + input.getKey(), input.getValue()));
+    }
+    for (Path jar : flags.statistics.jars) {
+      files.add(read("--jar", jar));
+    }
+    this.arguments = arguments.toArray(String[]::new);
+    this.inputs = files.toArray(Input[]::new);
+    this.original = original;
+  }
+
+  private static Input read(String flag, Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw new InvalidInputException(
+          "--spark sends " + flag + " to the executors, so " + file + " must be a plain file");
+    }
+    return new Input(flag, String.valueOf(file.getFileName()), Files.readAllBytes(file));
+  }
+
+  @Override
+  public Study study() {
+    if (original != null) {
+      return original;
+    }
+    var command = new StudyCommand();
+    CommandLine line =
+        new CommandLine(command).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    line.parseArgs(arguments);
+    List<Path> jars = command.definition.statistics.jars;
+    jars.clear();
+    for (Input input : inputs) {
+      Path copy = unpack(input);
+      OptionSpec option = line.getCommandSpec().findOption(input.flag());
+      if (option.isMultiValue()) {
+        jars.add(copy);
+      } else {
+        option.setValue(option.type() == Path.class ? copy : copy.toString());
+      }
+    }
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    return command.definition.study(
+        new Console(List.of(), nowhere, new PrintStream(nowhere, false, StandardCharsets.UTF_8)));
+  }
+
+  /** The file keeps its name, whose extension may decide how it is read. */
+  private static Path unpack(Input input) {
+    try {
+      Path folder = Files.createTempDirectory("dualfield");
+      folder.toFile().deleteOnExit();
+      Path copy = folder.resolve(input.name());
+      copy.toFile().deleteOnExit();
+      return Files.write(copy, input.bytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

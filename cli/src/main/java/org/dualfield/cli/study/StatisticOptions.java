@@ -1,0 +1,114 @@
+package org.dualfield.cli.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.dualfield.InvalidInputException;
+import org.dualfield.cli.option.Values;
+import org.dualfield.lattice.Lags;
+import org.dualfield.model.Field;
+import org.dualfield.study.Statistic;
+import org.dualfield.study.Statistics;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say what is computed from each draw. */
+final class StatisticOptions {
+  private static final String BUILT_IN =
+      "variogram, covariance, moran, mean, variance, max, exceedance";
+
+  @Option(
+      names = "--statistic",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "One or more of "
+              + BUILT_IN
+              + ", or the name of your own class in --jar. The default is variogram.")
+  List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--max-lag",
+      paramLabel = "L",
+      description = "variogram, covariance: the longest lag (default 8, less on a small lattice).")
+  @Nullable Integer maxLag;
+
+  @Option(
+      names = "--mean",
+      paramLabel = "sample|VALUE",
+      description = "covariance: about a known mean (default 0), or each draw's own.")
+  @Nullable String mean;
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "U",
+      description = "exceedance: the share of sites above U.")
+  @Nullable String threshold;
+
+  @Option(
+      names = "--jar",
+      paramLabel = "FILE",
+      description =
+          "A jar with your org.dualfield.study.Statistic, or one that it needs; repeatable.")
+  List<Path> jars = new ArrayList<>();
+
+  /** Returns the statistics, refusing a flag that none of them uses. */
+  Statistic[] statistics(List<Field> fields) {
+    List<String> chosen =
+        names.isEmpty() ? List.of("variogram") : names.stream().map(String::strip).toList();
+    List<String> words = chosen.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+    unused(
+        maxLag != null && !words.contains("variogram") && !words.contains("covariance"),
+        "--max-lag",
+        "variogram or covariance");
+    unused(mean != null && !words.contains("covariance"), "--mean", "covariance");
+    unused(threshold != null && !words.contains("exceedance"), "--threshold", "exceedance");
+    unused(
+        !jars.isEmpty() && List.of(BUILT_IN.split(", ")).containsAll(words),
+        "--jar",
+        "with the name of your class");
+    UserJars own = jars.isEmpty() ? null : new UserJars(jars);
+    return chosen.stream().map(name -> statistic(name, fields, own)).toArray(Statistic[]::new);
+  }
+
+  private Statistic statistic(String name, List<Field> fields, @Nullable UserJars own) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "variogram" -> Statistics.variogram(maxLag(fields));
+      case "covariance" ->
+          "sample".equalsIgnoreCase(mean)
+              ? Statistics.covariance(maxLag(fields))
+              : Statistics.covariance(
+                  maxLag(fields), mean == null ? 0 : Values.number("--mean", mean));
+      case "moran" -> Statistics.moran();
+      case "mean" -> Statistics.mean();
+      case "variance" -> Statistics.variance();
+      case "max" -> Statistics.max();
+      case "exceedance" -> {
+        if (threshold == null) {
+          throw new InvalidInputException("--statistic exceedance needs --threshold");
+        }
+        yield Statistics.exceedance(Values.number("--threshold", threshold));
+      }
+      default -> {
+        if (own == null) {
+          throw new InvalidInputException(
+              "--statistic takes " + BUILT_IN + " or, with --jar, a class, not '" + name + "'");
+        }
+        yield own.load(name);
+      }
+    };
+  }
+
+  private int maxLag(List<Field> fields) {
+    return maxLag != null
+        ? (int) Values.atLeast("--max-lag", maxLag, 0)
+        : fields.stream().mapToInt(field -> Lags.defaultMaxLag(field.graph())).min().orElseThrow();
+  }
+
+  private static void unused(boolean unused, String flag, String user) {
+    if (unused) {
+      throw new InvalidInputException(flag + " is for --statistic " + user);
+    }
+  }
+}
