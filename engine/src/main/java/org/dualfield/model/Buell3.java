@@ -2,6 +2,7 @@ package org.dualfield.model;
 
 import org.dualfield.InvalidInputException;
 import org.dualfield.internal.special.Elementary;
+import org.dualfield.internal.util.Numbers;
 
 /**
  * Buell's third correlation φ(r) = (1 + r + κr²)e^−r, valid in n dimensions for −1/n ≤ κ ≤ ⅓. It is
@@ -14,7 +15,7 @@ public record Buell3(double kappa) implements Correlation {
   public Buell3 {
     if (!(kappa >= -1 && kappa <= 1.0 / 3)) {
       throw new InvalidInputException(
-          "kappa must lie in [-1/n, 1/3] in n dimensions, not " + kappa);
+          "kappa must lie in [-1/n, 1/3] in n dimensions, not " + Numbers.text(kappa));
     }
   }
 
@@ -48,7 +49,7 @@ public record Buell3(double kappa) implements Correlation {
               + ", 1/3] in "
               + dimension
               + " dimensions, not "
-              + kappa);
+              + Numbers.text(kappa));
     }
   }
 

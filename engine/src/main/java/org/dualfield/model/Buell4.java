@@ -1,6 +1,7 @@
 package org.dualfield.model;
 
 import org.dualfield.internal.special.Elementary;
+import org.dualfield.internal.util.Numbers;
 
 /**
  * Buell's fourth correlation φ(r) = (a e^−br − b e^−ar)/(a − b), valid in every dimension. At a = b
@@ -12,8 +13,8 @@ import org.dualfield.internal.special.Elementary;
 public record Buell4(double a, double b) implements Correlation {
   /** Checks the rates. */
   public Buell4 {
-    CorrelationChecks.positive("the rate a", a);
-    CorrelationChecks.positive("the rate b", b);
+    Numbers.positive("the rate a", a);
+    Numbers.positive("the rate b", b);
   }
 
   @Override

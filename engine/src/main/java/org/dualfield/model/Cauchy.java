@@ -1,6 +1,7 @@
 package org.dualfield.model;
 
 import org.dualfield.internal.special.Elementary;
+import org.dualfield.internal.util.Numbers;
 
 /**
  * The correlation φ(r) = (1 + r²)^−ν, valid in every dimension.
@@ -10,7 +11,7 @@ import org.dualfield.internal.special.Elementary;
 public record Cauchy(double nu) implements Correlation {
   /** Checks the rate of decay. */
   public Cauchy {
-    CorrelationChecks.positive("nu", nu);
+    Numbers.positive("nu", nu);
   }
 
   @Override

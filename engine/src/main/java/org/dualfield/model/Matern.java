@@ -1,6 +1,7 @@
 package org.dualfield.model;
 
 import org.dualfield.internal.special.BesselK;
+import org.dualfield.internal.util.Numbers;
 
 /**
  * Matérn's correlation φ(r) = 2^(1−ν) r^ν K_ν(r)/Γ(ν), valid in every dimension. The distance is
@@ -11,7 +12,7 @@ import org.dualfield.internal.special.BesselK;
 public record Matern(double nu) implements Correlation {
   /** Checks the smoothness. */
   public Matern {
-    CorrelationChecks.positive("nu", nu);
+    Numbers.positive("nu", nu);
   }
 
   @Override

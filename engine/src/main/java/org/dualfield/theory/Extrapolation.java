@@ -22,8 +22,8 @@ public final class Extrapolation {
 
   /**
    * Returns the prediction for a correlation at unit length scale. For the built-in correlations
-   * the weight has about 12 digits and the error 10, however small it is. For the caller's own, the
-   * error is accurate to about 1e-14 absolutely.
+   * the weight has 12 digits and the error 10, however small it is, in up to 1,000 dimensions. For
+   * the caller's own, the error is accurate to about 1e-14 absolutely.
    *
    * @param dimension that of the space, from 2 to 100,000
    * @param radius 0 or more
@@ -40,9 +40,11 @@ public final class Extrapolation {
       boolean zero = radius > 3 && radius < 1e9 && Math.abs(sine) <= Math.ulp(radius) / 2;
       return zero ? new Extrapolation(0, 1) : new Extrapolation(radius / sine, 0);
     }
-    double weight = new SphereMean(correlation, dimension, radius).weight();
+    var mean = new SphereMean(correlation, dimension, radius);
+    SphereMean.Signed ratio = mean.weight();
+    double weight = ratio.times(0);
     double phi = correlation.at(radius);
-    double mse = 1 - weight * phi;
+    double mse = 1 - ratio.times(mean.at(radius)).times(0);
     if (mse < SMALL_ERROR && correlation instanceof Sinc) {
       mse = SphereSeries.sincExcess(radius) * weight / phi;
     } else if (mse < SMALL_ERROR && GaussianMixture.represents(correlation)) {
@@ -51,7 +53,7 @@ public final class Extrapolation {
     return new Extrapolation(weight, Math.max(0, mse));
   }
 
-  /** Returns the factor of the mean over the sphere. */
+  /** Returns the factor of the mean over the sphere; in thousands of dimensions it may overflow. */
   public double weight() {
     return weight;
   }

@@ -41,7 +41,7 @@ final class GaussianMixture {
     } else if (correlation instanceof Matern matern) {
       return matern(matern.nu(), t -> 1, f, curvature);
     } else if (correlation instanceof Buell3 buell) {
-      return matern(1.5, t -> 1 + buell.kappa() * (2 * t - 3), f, curvature + 1);
+      return matern(1.5, t -> roughness(buell) + 2 * buell.kappa() * t, f, curvature + 1);
     } else if (correlation instanceof Buell4 buell) {
       double a = Math.max(buell.a(), buell.b());
       double b = Math.min(buell.a(), buell.b());
@@ -53,6 +53,11 @@ final class GaussianMixture {
           curvature + 1);
     }
     return f.applyAsDouble(0);
+  }
+
+  /** Returns 1 − 3κ; the double nearest ⅓ stands for ⅓. */
+  static double roughness(Buell3 buell) {
+    return buell.kappa() == 1.0 / 3 ? 0 : Math.fma(-3, buell.kappa(), 1);
   }
 
   private static double matern(

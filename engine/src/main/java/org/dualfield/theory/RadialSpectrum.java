@@ -7,6 +7,7 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.dualfield.InvalidInputException;
 import org.dualfield.internal.special.BesselK;
 import org.dualfield.internal.special.Elementary;
+import org.dualfield.internal.special.GammaDensity;
 import org.dualfield.internal.util.Numbers;
 import org.dualfield.model.Buell3;
 import org.dualfield.model.Buell4;
@@ -55,7 +56,7 @@ public final class RadialSpectrum {
     if (correlation instanceof Matern matern) {
       return betaDensity(h, matern.nu(), x);
     } else if (correlation instanceof Gaussian) {
-      return Math.exp(logPower(x / 2, dimension - 1) - x * x / 4 - LogGamma.value(h));
+      return gaussianDensity(x);
     } else if (correlation instanceof Cauchy cauchy) {
       return cauchyDensity(cauchy.nu(), x);
     } else if (correlation instanceof Buell3 buell) {
@@ -133,9 +134,7 @@ public final class RadialSpectrum {
 
   /** Buell 3's density has the factor (1 − 3κ)λ² + 1 + nκ: two parts, neither negative. */
   private double roughShare(Buell3 buell) {
-    return buell.kappa() == 1.0 / 3
-        ? 0
-        : Math.fma(-3, buell.kappa(), 1) * dimension / (dimension + 3);
+    return GaussianMixture.roughness(buell) * dimension / (dimension + 3);
   }
 
   private double smoothShare(Buell3 buell) {
@@ -155,19 +154,31 @@ public final class RadialSpectrum {
     return betaDensity(h, 0.5, x / b) / b * factor;
   }
 
+  private double gaussianDensity(double x) {
+    return x > 1
+        ? 2 / x * Math.exp(new GammaDensity(h).log(Math.log(x * x / (4 * h))))
+        : Math.exp(logPower(x / 2, dimension - 1) - x * x / 4 - LogGamma.value(h));
+  }
+
   private double cauchyDensity(double nu, double x) {
+    double least = Math.min(h, nu);
+    double order = Math.abs(h - nu);
+    if (order >= 1) {
+      // In Matérn's normalization the large logarithms of K and of Γ have already cancelled.
+      double logScale = LogBeta.value(order, least) - 2 * LogGamma.value(least);
+      return Math.exp(logPower(x / 2, 2 * least - 1) + BesselK.logMatern(order, x) + logScale);
+    }
     double logScale = LogGamma.value(h) + LogGamma.value(nu);
     if (x > 0) {
-      return Math.exp(LN_2 + (h + nu - 1) * Math.log(x / 2) + BesselK.log(h - nu, x) - logScale);
+      return Math.exp(LN_2 + (h + nu - 1) * Math.log(x / 2) + BesselK.log(order, x) - logScale);
     }
     // Near 0 the density is a multiple of λ^(2 min(h, ν) − 1), with a logarithm if h = ν.
-    double least = Math.min(h, nu);
     if (least > 0.5) {
       return 0;
     }
     return least < 0.5 || h == nu
         ? Double.POSITIVE_INFINITY
-        : Math.exp(LogGamma.value(Math.abs(h - nu)) - logScale);
+        : Math.exp(LogGamma.value(order) - logScale);
   }
 
   private static double logPower(double x, double exponent) {

@@ -31,6 +31,9 @@ public final class Spectrum {
     Cross at(int from, int to, double[] frequency);
   }
 
+  /** The density has period 2π; far out, sums of frequencies would round its phase away. */
+  private static final double MAX_FREQUENCY = 1000;
+
   private final UnitCell cell;
   private final Transform transform;
   private final @Nullable Transform precision;
@@ -117,7 +120,10 @@ public final class Spectrum {
     }
     cell.check(Lag.of(new int[frequency.length]).between(from, to));
     for (double w : frequency) {
-      Numbers.finite("a frequency", w);
+      if (!(Math.abs(w) <= MAX_FREQUENCY)) {
+        throw new InvalidInputException(
+            "a frequency must lie in [-1000, 1000], not " + Numbers.text(w));
+      }
     }
     Cross value = transform.at(from, to, frequency);
     double scale = factor * Math.pow(2 * Math.PI, -frequency.length);

@@ -13,6 +13,7 @@ import org.dualfield.model.Cauchy;
 import org.dualfield.model.Correlation;
 import org.dualfield.model.Gaussian;
 import org.dualfield.model.Matern;
+import org.dualfield.model.Sinc;
 
 /**
  * The variance of the mean over a sphere in Rⁿ: V = ∫₀^π φ(2r sin(θ/2)) sin^(n−2)θ dθ/B(½, (n −
@@ -22,9 +23,13 @@ record SphereMean(Correlation correlation, int dimension, double radius) {
   private static final int MAX_DIMENSION = 100_000;
 
   /** A number as its sign and the logarithm of its size. */
-  private record Signed(double sign, double log) {
+  record Signed(double sign, double log) {
     static Signed of(double value, double logFactor) {
       return new Signed(Math.signum(value), Math.log(Math.abs(value)) + logFactor);
+    }
+
+    Signed times(Signed other) {
+      return new Signed(sign * other.sign, log + other.log);
     }
 
     double times(double logFactor) {
@@ -72,7 +77,11 @@ record SphereMean(Correlation correlation, int dimension, double radius) {
   }
 
   /** Returns φ(r)/V. */
-  double weight() {
+  Signed weight() {
+    Signed centre = at(radius);
+    if (correlation instanceof Sinc && dimension == 2 && radius >= SphereSeries.SINC_FAR) {
+      return centre.times(Signed.of(1 / SphereSeries.sincFar(radius), 0));
+    }
     // The integrand's peak has a width of about θ/√n, at a θ that may be of any magnitude.
     int perOctave = 1 + (int) Math.sqrt(dimension) / 2;
     var angles = new ArrayDeque<Double>();
@@ -87,9 +96,8 @@ record SphereMean(Correlation correlation, int dimension, double radius) {
       mass = Math.max(mass, log + Math.log(angle));
     }
     angles.addFirst(0.0);
-    Signed centre = at(radius);
     if (centre.log() - peak < -2000 || peak == Double.NEGATIVE_INFINITY) {
-      return 0;
+      return Signed.of(0, 0);
     }
     double shift = peak;
     var integral =
@@ -107,7 +115,9 @@ record SphereMean(Correlation correlation, int dimension, double radius) {
               + Numbers.text(radius)
               + " gives a negative variance");
     }
-    return integral.value() <= noise ? 0 : centre.times(-scale - Math.log(integral.value()));
+    return integral.value() <= noise
+        ? Signed.of(0, 0)
+        : centre.times(Signed.of(1 / integral.value(), -scale));
   }
 
   private Signed integrand(double angle) {
@@ -119,7 +129,8 @@ record SphereMean(Correlation correlation, int dimension, double radius) {
         : new Signed(value.sign(), value.log() + (dimension - 2) * logSine);
   }
 
-  private Signed at(double r) {
+  /** Returns φ(r). */
+  Signed at(double r) {
     if (correlation instanceof Gaussian) {
       return new Signed(1, -r * r);
     } else if (correlation instanceof Matern matern) {

@@ -13,6 +13,9 @@ import org.dualfield.model.Sinc;
 
 /** Semenovs'ka and Yadrenko's forms of the variance V of the mean over a sphere; m = (n − 1)/2. */
 final class SphereSeries {
+  /** From this radius on, {@link #sincFar} is exact to rounding. */
+  static final double SINC_FAR = 30;
+
   private SphereSeries() {}
 
   static Approximation variance(Correlation correlation, int n, double r) {
@@ -89,6 +92,27 @@ final class SphereSeries {
     return regular.plus(
         factor.times(
             Hypergeometric.sum(new double[] {m + nu}, new double[] {2 * m + nu, 1 + nu}, r * r)));
+  }
+
+  /**
+   * Returns V for sinc on a large circle. With x = 2r it is (1 − ∫ₓ^∞ J₀)/x, and Hankel's
+   * expansion, with coefficients c, gives the integral as √(2/πx) Σ aₖ cos(x + π/4 − kπ/2)/xᵏ,
+   * where aₖ = cₖ + (k − ½)aₖ₋₁.
+   */
+  static double sincFar(double r) {
+    double x = 2 * r;
+    double cos = Math.cos(x) - Math.sin(x);
+    double sin = Math.cos(x) + Math.sin(x);
+    double[] phases = {cos, sin, -cos, -sin};
+    double hankel = 1;
+    double term = 1;
+    double sum = cos;
+    for (int k = 1; k < 25; k++) {
+      hankel *= (k - 0.5) * (k - 0.5) / (2 * k * x);
+      term = hankel + (k - 0.5) * term / x;
+      sum += term * phases[k % 4];
+    }
+    return (1 - sum / Math.sqrt(Math.PI * x)) / x;
   }
 
   /**

@@ -134,8 +134,63 @@ class IsotropicTheoryTest {
   }
 
   @Test
+  void buellsThirdAtAThirdIsMatern() {
+    for (double r : new double[] {1e-30, 1e-8, 0.5}) {
+      assertRelative(
+          r,
+          Extrapolation.of(new Buell3(1.0 / 3), 3, r).mse(),
+          Extrapolation.of(new Matern(2.5), 3, r).mse(),
+          1e-12);
+    }
+  }
+
+  @Test
+  void sincOnLargeCircles() {
+    for (double r : new double[] {30, 31.7, 200}) {
+      assertRelative(
+          r,
+          Extrapolation.of(new Sinc(), 2, r).weight(),
+          Extrapolation.of(new Sinc()::at, 2, r).weight(),
+          1e-12);
+    }
+    // V tends to 1/2r.
+    assertRelative(
+        "far", Extrapolation.of(new Sinc(), 2, 1e30).weight(), 2 * Math.sin(1e30), 1e-13);
+  }
+
+  @Test
+  void theErrorOutlivesAWeightThatOverflows() {
+    // For the Gaussian model mse = 1 − 1/0F1(; n/2; r⁴).
+    double series = 1;
+    for (int k = 200; k > 0; k--) {
+      series = 1 + series * Math.pow(30, 4) / (k * (k + 49_999.0));
+    }
+    Extrapolation result = Extrapolation.of(new Gaussian(), 100_000, 30);
+    assertThat(result.weight()).isInfinite();
+    assertRelative("mse", result.mse(), 1 - 1 / series, 1e-12);
+  }
+
+  @Test
+  void densitiesKeepTheirDigitsAtLargeParameters() {
+    // From mpmath.
+    assertRelative(
+        "gaussian",
+        RadialSpectrum.of(new Gaussian(), 5000).density(100),
+        0.39892898254712233,
+        1e-14);
+    assertRelative(
+        "cauchy",
+        RadialSpectrum.of(new Cauchy(1), 5000).density(0.001),
+        2.000800319927811e-7,
+        1e-13);
+    // In the plane, the density starts as λ/(2ν − 2).
+    assertRelative("nu", RadialSpectrum.of(new Cauchy(1e200), 2).density(1), 0.5e-200, 1e-12);
+  }
+
+  @Test
   void refusalsGiveTheRange() {
-    assertRefused(() -> new Matern(Double.NaN), "nu", "positive");
+    assertRefused(() -> new Matern(Double.NaN), "nu", "finite");
+    assertRefused(() -> new Matern(-1), "nu", "positive");
     assertRefused(() -> new Buell4(0, 1), "rate a");
     assertRefused(() -> new Gaussian().at(-1), "distance");
     assertRefused(() -> Extrapolation.of(new Buell3(-0.5), 3, 1), "[-1/3, 1/3]");

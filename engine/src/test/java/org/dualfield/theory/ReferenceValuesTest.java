@@ -125,7 +125,7 @@ class ReferenceValuesTest {
     switch (row.text("quantity")) {
       case "correlation" -> assertRelative(row, phi.at(x), expected, 1e-12);
       case "variogram" -> assertRelative(row, phi.variogram(x), expected, 1e-12);
-      case "weight" -> assertRelative(row, Extrapolation.of(phi, n, x).weight(), expected, 1e-11);
+      case "weight" -> assertRelative(row, Extrapolation.of(phi, n, x).weight(), expected, 1e-12);
       case "mse" -> assertRelative(row, Extrapolation.of(phi, n, x).mse(), expected, 1e-10);
       case "density" -> assertRelative(row, RadialSpectrum.of(phi, n).density(x), expected, 1e-12);
       default -> assertRelative(row, RadialSpectrum.of(phi, n).distribution(x), expected, 1e-12);

@@ -62,6 +62,14 @@ class SpectrumTest {
   }
 
   @Test
+  void kagomeKeepsItsDigitsBesideTheFlatBand() {
+    // At (π, π) site 0 is cut off from the other two, whose density is near 1e12 times as large.
+    Spectrum spectrum = Spectrum.of(Car.withWeights(-0.5 + 1e-13), UnitCell.KAGOME);
+    assertRelative(
+        "site 0", spectrum.density(Math.PI, Math.PI), 1 / (4 * Math.PI * Math.PI), 1e-14);
+  }
+
+  @Test
   void genssarByItsSpectrumAndByItsMovingAverage() {
     var model = new Genssar(0.5, -0.4, 1.8);
     ClosedForm form = ClosedForm.of(model, UnitCell.SQUARE);

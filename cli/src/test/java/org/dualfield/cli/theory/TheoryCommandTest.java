@@ -158,6 +158,7 @@ class TheoryCommandTest {
           edges --beta 1 | (0, 1)
           weights --model gaussian | genssar
           arma --ar 1 | unit circle
+          spectrum --lattice kagome --model car --r 0.1 --frequency 1e308,-1e308 | [-1000, 1000]
           covariance --lattice square --model car --r 0.1 --tolerance 1 | --formula
           covariance --lattice square --model besag --scale --rho 0.5 | unscaled
           covariance --lattice square --model car --r 0.1 --formula f4 --variance -1 | variance

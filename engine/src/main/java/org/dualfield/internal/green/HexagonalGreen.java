@@ -90,11 +90,15 @@ public final class HexagonalGreen implements Green {
         1 / (kind == UnitCell.Kind.TRIANGULAR ? symbol : symbol * divisor().doubleValue());
     double across = honeycombR.doubleValue() * inverse;
     if (kind == UnitCell.Kind.KAGOME) {
-      Complex sum = KagomeFlatBand.stencil(honeycombR, from, to).at(shiftS, shiftT).times(across);
       double flat = r.multiply(2).add(1).doubleValue();
-      return from == to
-          ? new double[] {(1 + sum.re()) / flat, 0}
-          : new double[] {sum.re() / flat, sum.im() / flat};
+      if (from == to) {
+        // The minor of the other two sites, as terms of one sign.
+        double angle = from == 0 ? x - y : from == 1 ? y : x;
+        double minor = 1 - 2 * r.hi() + Math.pow(2 * r.hi() * Math.sin(angle / 2), 2) / flat;
+        return new double[] {minor * inverse / Math.pow(1 - r.hi(), 2), 0};
+      }
+      Complex sum = KagomeFlatBand.stencil(honeycombR, from, to).at(shiftS, shiftT).times(across);
+      return new double[] {sum.re() / flat, sum.im() / flat};
     }
     return from == to
         ? new double[] {inverse, 0}
