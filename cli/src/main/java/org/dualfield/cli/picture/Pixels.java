@@ -10,7 +10,7 @@ import java.awt.image.BufferedImage;
 record Pixels(int width, int height, int[] colours) {
   /** Returns whether white reads better than black at a place, as parts of the width and height. */
   boolean isDarkAt(double across, double down) {
-    int colour = colours[(int) (down * height) * width + (int) (across * width)];
+    int colour = colours[((int) (down * height)) * width + (int) (across * width)];
     return 0.3 * (colour >> 16) + 0.59 * ((colour >> 8) & 0xff) + 0.11 * (colour & 0xff) < 135;
   }
 

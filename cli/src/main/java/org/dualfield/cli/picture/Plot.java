@@ -46,6 +46,8 @@ public final class Plot extends Picture {
     for (int k = 0; k < all.size() && !series.hasColour(); k++) {
       if (series.coincidesWith(all.get(k))) {
         all.set(k, all.get(k).alsoNamed(series.name));
+        // Later series keep the colours that they have in other plots.
+        colours++;
         return this;
       }
     }

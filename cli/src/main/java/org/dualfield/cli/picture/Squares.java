@@ -20,7 +20,7 @@ record Squares(int across, int up, IntUnaryOperator siteOfCell, String legend) i
         Math.min(width, across),
         Math.min(height, up),
         1,
-        (x, y) -> siteOfCell.applyAsInt((int) (y * up) * across + (int) (x * across)));
+        (x, y) -> siteOfCell.applyAsInt(((int) (y * up)) * across + (int) (x * across)));
   }
 
   @Override
