@@ -169,8 +169,7 @@ final class DualChecks {
     if (totalVariance > 0) {
       rows.add(byLaw("dual_total", totals.average(), error(totals), 1, n));
     }
-    double spread = scores.variance();
-    rows.add(byLaw("replicate_spread", spread, spread * Math.sqrt(2 / (n - 1)), 1, n - 1));
+    rows.add(byLaw("replicate_spread", scores.variance(), Math.sqrt(2 / (n - 1)), 1, n - 1));
     return rows;
   }
 
