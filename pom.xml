@@ -159,6 +159,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Sources and Javadoc of each library. The launchers build with -Dquick, which skips them. -->
     <profile>
       <id>packages</id>

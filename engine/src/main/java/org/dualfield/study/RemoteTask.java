@@ -1,5 +1,10 @@
 package org.dualfield.study;
 
+import java.io.IOException;
+import java.io.NotSerializableException;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -35,6 +40,21 @@ record RemoteTask(
   private static final int RUNS_KEPT = 4;
 
   private static final Map<UUID, BlockMaker> MAKERS = new LinkedHashMap<>(8, 0.75f, true);
+
+  /** Refuses a definition that cannot be sent to another process. */
+  static void checkTravels(Cluster.Definition definition) {
+    try (var out = new ObjectOutputStream(OutputStream.nullOutputStream())) {
+      out.writeObject(definition);
+    } catch (NotSerializableException e) {
+      throw new InvalidInputException(
+          "the study's definition captures "
+              + e.getMessage()
+              + ", which is not serializable; make that inside it",
+          e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   /** Returns the block in a summary, or throws the refusal in it. */
   static Block read(byte[] summary) {

@@ -49,6 +49,9 @@ final class Run {
   Run(Settings settings, long replicates, long seed, Shard shard) {
     this.settings = settings;
     checkRequest(settings, replicates);
+    if (settings.remote != null) {
+      RemoteTask.checkTravels(settings.remote.definition());
+    }
     var blueprint = new Blueprint(settings, seed);
     identity = blueprint.identity();
     manifest = new Manifest(identity, replicates, shard, settings.keepValues, settings.quantiles);
@@ -134,7 +137,8 @@ final class Run {
     int parallelism = Math.max(1, settings.remote.cluster().parallelism());
     long blocksSoFar = total.replicates() / identity.blockSize();
     long useful = settings.targetError > 0 ? blocksSoFar / 4 : MAX_WAVE;
-    long fitting = Math.min(MAX_WAVE, MAX_WAVE_BYTES / (16L * identity.series()));
+    long kept = manifest.keepValues() ? (long) identity.blockSize() * identity.layout().rows() : 0;
+    long fitting = Math.min(MAX_WAVE, MAX_WAVE_BYTES / (16L * identity.series() + 8 * kept));
     return (int) Math.max(parallelism, Math.min(useful, fitting));
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.dualfield.InvalidInputException;
 import org.dualfield.cli.frame.Action;
@@ -116,18 +117,10 @@ public final class StudyCommand implements Action {
   private Study study(Console console) throws IOException {
     Study study = definition.study(console);
     if (spark) {
-      Cluster cluster =
-          ServiceLoader.load(Cluster.class)
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new InvalidInputException(
-                          "--spark needs spark-submit and the jar of the spark module; see"
-                              + " docs/studies.md"));
       List<String> words = console.arguments();
       study =
           Study.on(
-              cluster, new ShippedDefinition(words.subList(1, words.size()), definition, study));
+              cluster(), new ShippedDefinition(words.subList(1, words.size()), definition, study));
     }
     study =
         targetError == null
@@ -135,6 +128,17 @@ public final class StudyCommand implements Action {
             : study.targetError(Values.number("--target-error", targetError));
     study = keepValues ? study.keepValues() : study;
     return quantiles == null ? study : study.quantiles(Values.numbers("--quantiles", quantiles));
+  }
+
+  private static Cluster cluster() {
+    String need = "--spark needs spark-submit and the jar of the spark module; see docs/studies.md";
+    try {
+      return ServiceLoader.load(Cluster.class)
+          .findFirst()
+          .orElseThrow(() -> new InvalidInputException(need));
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new InvalidInputException(need, e);
+    }
   }
 
   /** Returns I and N. */
