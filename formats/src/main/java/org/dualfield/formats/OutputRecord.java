@@ -36,24 +36,40 @@ public final class OutputRecord {
     METHOD,
     /** The dense kernel that was used. */
     KERNEL,
-    /** The generator of random numbers. */
-    GENERATOR,
+
     /** The lattice, as {@link Lattices#parse} reads it. */
     LATTICE,
     /** The lattice's boundary. */
-    BOUNDARY,
-    /** The format in which the graph file was read. */
-    GRAPH_FORMAT
+    BOUNDARY
   }
 
-  /**
-   * A file that went into the output.
-   *
-   * @param role the flag that named it, without dashes, such as {@code graph} or {@code given}
-   * @param path where it is; the record keeps it relative to its own folder
-   * @param sha256 the digest of its bytes in hexadecimal, or empty if it was a pipe
-   */
-  public record Input(String role, Path path, String sha256) {
+  /** A file that went into the output. Immutable. */
+  public static final class Input {
+    private final String role;
+    private final Path path;
+    private final String sha256;
+
+    Input(String role, Path path, String sha256) {
+      this.role = role;
+      this.path = path;
+      this.sha256 = sha256;
+    }
+
+    /** Returns the flag that named it, without dashes, such as {@code graph} or {@code given}. */
+    public String role() {
+      return role;
+    }
+
+    /** Returns where it is; the record keeps that relative to its own folder. */
+    public Path path() {
+      return path;
+    }
+
+    /** Returns the digest of its bytes in hexadecimal, which is empty if it was a pipe. */
+    public String sha256() {
+      return sha256;
+    }
+
     /** Returns whether the file is still there with the same bytes. */
     public boolean isUnchanged() {
       return Files.isRegularFile(path) && sha256.equals(digest(path));

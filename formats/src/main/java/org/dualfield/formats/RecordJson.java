@@ -25,8 +25,6 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 import org.dualfield.InvalidInputException;
-import org.dualfield.formats.OutputRecord.Input;
-import org.dualfield.formats.OutputRecord.Key;
 
 /** The JSON form of an {@link OutputRecord}. Keys may be added within a version, never changed. */
 final class RecordJson {
@@ -60,7 +58,7 @@ final class RecordJson {
         // As text, because R and JavaScript would round a 64-bit number.
         json.writeStringField("seed", Long.toString(record.seed().getAsLong()));
       }
-      for (Key key : Key.values()) {
+      for (OutputRecord.Key key : OutputRecord.Key.values()) {
         if (record.get(key).isPresent()) {
           json.writeStringField(name(key), record.get(key).get());
         }
@@ -70,7 +68,7 @@ final class RecordJson {
         json.writeArray(record.shape(), 0, record.shape().length);
       }
       json.writeArrayFieldStart("inputs");
-      for (Input input : record.inputs()) {
+      for (OutputRecord.Input input : record.inputs()) {
         json.writeStartObject();
         json.writeStringField("role", input.role());
         json.writeStringField("path", relative(file, input));
@@ -118,17 +116,17 @@ final class RecordJson {
   }
 
   private static OutputRecord decode(Map<?, ?> root, Path file) throws IOException {
-    var words = new HashMap<Key, String>();
-    for (Key key : Key.values()) {
+    var words = new HashMap<OutputRecord.Key, String>();
+    for (OutputRecord.Key key : OutputRecord.Key.values()) {
       if (root.get(name(key)) instanceof String word) {
         words.put(key, word);
       }
     }
-    var inputs = new ArrayList<Input>();
+    var inputs = new ArrayList<OutputRecord.Input>();
     for (Object item : list(root, "inputs")) {
       if (item instanceof Map<?, ?> input) {
         Path path = folder(file).resolve(text(input, "path")).normalize();
-        inputs.add(new Input(text(input, "role"), path, text(input, "sha256")));
+        inputs.add(new OutputRecord.Input(text(input, "role"), path, text(input, "sha256")));
       }
     }
     return new OutputRecord(
@@ -175,7 +173,7 @@ final class RecordJson {
     return map.get(key) instanceof List<?> list ? list : List.of();
   }
 
-  private static String name(Key key) {
+  private static String name(OutputRecord.Key key) {
     return key.name().toLowerCase(Locale.ROOT);
   }
 
@@ -184,7 +182,7 @@ final class RecordJson {
   }
 
   /** Relative to the record's folder, so that the two can move together. */
-  private static String relative(Path file, Input input) throws IOException {
+  private static String relative(Path file, OutputRecord.Input input) throws IOException {
     if (!Files.isRegularFile(input.path())) {
       return input.path().toString();
     }

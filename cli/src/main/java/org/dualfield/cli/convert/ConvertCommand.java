@@ -1,8 +1,11 @@
 package org.dualfield.cli.convert;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dualfield.InvalidInputException;
@@ -12,6 +15,7 @@ import org.dualfield.cli.frame.Failures;
 import org.dualfield.cli.option.ArrayFileOptions;
 import org.dualfield.cli.option.GraphOptions;
 import org.dualfield.cli.option.RecordedSites;
+import org.dualfield.cli.option.Records;
 import org.dualfield.formats.OutputFile;
 import org.dualfield.formats.OutputRecord;
 import org.dualfield.formats.OutputRecord.Key;
@@ -116,35 +120,35 @@ public final class ConvertCommand implements Action {
       throw new InvalidInputException("a graph file cannot hold --boundary infinite");
     }
     var writer = GraphWriter.of(graph, format);
-    OutputRecord record = record(console).with(Key.CONTENT, "graph");
+    Map<String, Path> inputs = source.isEmpty() ? siteInputs() : Map.of("graph", source.get(0));
+    OutputRecord record = Records.withGraph(Records.of(console, "graph", inputs), graph);
     try (var file = OutputFile.create(target)) {
       writer.write(file.stream());
-      file.commit(
-          source.isEmpty()
-              ? withSites(record, graph, sites.inputs())
-              : record.withInput("graph", source.get(0)));
+      file.commit(record);
     }
     console.notices(writer.notices());
     console.notice("wrote " + target + " as " + format.description());
   }
 
   private void convertArray(Path source, Path target, Console console) {
-    ArrayFile array = values.open(source, sites);
+    ArrayFile array = open(source, target);
     Optional<OutputRecord> earlier = OutputRecord.beside(source, console::notice);
     Optional<Graph> known =
         sites.graph(console).or(() -> earlier.flatMap(record -> RecordedSites.of(record, console)));
     Graph graph = known.orElseGet(array::grid);
-    List<Path> graphFile =
-        sites.isGiven()
-            ? sites.inputs()
-            : earlier
-                .flatMap(record -> record.input("graph"))
-                .map(OutputRecord.Input::path)
-                .stream()
-                .toList();
-    OutputFile.check(target, graphFile);
-    Optional<String> content = earlier.flatMap(record -> record.get(Key.CONTENT));
-    boolean onEdges = content.equals(Optional.of("increments"));
+    var inputs = new LinkedHashMap<>(siteInputs());
+    if (!sites.isGiven()) {
+      earlier.map(OutputRecord::inputs).orElse(List.of()).stream()
+          .filter(
+              input ->
+                  input.role().equals("graph")
+                      || (input.role().equals("matrix") && input.isUnchanged()))
+          .forEach(input -> inputs.put(input.role(), input.path()));
+    }
+    inputs.put("array", source);
+    OutputFile.check(target, inputs.values());
+    String content = earlier.flatMap(record -> record.get(Key.CONTENT)).orElse("field");
+    boolean onEdges = content.equals("increments");
 
     try (Draws draws =
         onEdges ? array.rows(graph.edges(), "a draw of increments") : array.on(graph)) {
@@ -152,22 +156,21 @@ public final class ConvertCommand implements Action {
           onEdges
               ? ArrayLayout.edges(graph, draws.count())
               : ArrayLayout.draws(graph, draws.count());
-      if (content.equals(Optional.of("moments")) && draws.count() == 2) {
+      if (content.equals("moments") && draws.count() == 2) {
         layout = ArrayLayout.layers(graph, List.of("mean", "variance"));
       }
       layout = draws.placement().map(layout::at).orElse(layout);
       ArrayWriter.check(target, layout);
       OutputRecord record =
-          withSites(record(console), graph, graphFile)
-              .withInput("array", source)
-              .withShape(layout.shape());
+          Records.withGraph(Records.of(console, content, inputs), graph).withShape(layout.shape());
       try (var file = OutputFile.create(target)) {
         var writer = ArrayWriter.to(file, layout);
-        for (double[] draw = new double[draws.size()]; draws.next(draw); ) {
+        double[] draw = new double[draws.size()];
+        while (draws.next(draw)) {
           writer.write(draw);
         }
         writer.finish();
-        file.commit(content.map(word -> record.with(Key.CONTENT, word)).orElse(record));
+        file.commit(record);
       }
       console.notices(array.notices());
       console.notice(
@@ -184,13 +187,20 @@ public final class ConvertCommand implements Action {
     return GraphFormat.ofExtension(path).isPresent() && ArrayFormat.ofExtension(path).isEmpty();
   }
 
-  private static OutputRecord record(Console console) {
-    return OutputRecord.of(Console.version(), console.arguments());
+  /** A CSV may hold either kind, so neither name may have said that a graph was meant. */
+  private ArrayFile open(Path source, Path target) {
+    try {
+      return values.open(source, sites);
+    } catch (InvalidInputException e) {
+      if (GraphFormat.ofExtension(target).isEmpty() || !Files.isRegularFile(source)) {
+        throw e;
+      }
+      throw new InvalidInputException(
+          e.getMessage() + " (read as an array; for a graph, pass --to)", e);
+    }
   }
 
-  private static OutputRecord withSites(OutputRecord record, Graph graph, List<Path> graphFile) {
-    return graphFile.isEmpty()
-        ? record.withLattice(graph)
-        : record.withInput("graph", graphFile.get(0));
+  private Map<String, Path> siteInputs() {
+    return sites.inputs().isEmpty() ? Map.of() : Map.of("graph", sites.inputs().get(0));
   }
 }

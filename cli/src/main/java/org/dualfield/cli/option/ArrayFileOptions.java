@@ -57,6 +57,12 @@ public final class ArrayFileOptions {
   @Option(names = "--no-header", description = "The CSV's first row holds values.")
   boolean noHeader;
 
+  @Option(names = "--row-names", description = "A matrix's first column names its rows.")
+  boolean rowNames;
+
+  @Option(names = "--no-row-names", description = "A matrix's first column holds values.")
+  boolean noRowNames;
+
   private enum Layout {
     MATRIX,
     SITES
@@ -71,6 +77,8 @@ public final class ArrayFileOptions {
   public boolean isGiven() {
     return header
         || noHeader
+        || rowNames
+        || noRowNames
         || !coordinates.isEmpty()
         || Stream.of(column, siteColumn, layout, noData, emptyRows).anyMatch(Objects::nonNull);
   }
@@ -81,6 +89,8 @@ public final class ArrayFileOptions {
     ArrayOptions options =
         ArrayOptions.DEFAULT
             .withCsv(sites.reading().csv().withHeader(headed))
+            .withRowNames(
+                GraphFileOptions.either("--row-names", rowNames, "--no-row-names", noRowNames))
             .withCoordinates(coordinates);
     if (column != null) {
       options = options.withColumn(column);

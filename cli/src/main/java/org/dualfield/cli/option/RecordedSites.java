@@ -1,5 +1,6 @@
 package org.dualfield.cli.option;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.dualfield.InvalidInputException;
 import org.dualfield.cli.frame.Console;
@@ -10,20 +11,47 @@ import org.dualfield.lattice.Graph;
 public final class RecordedSites {
   private RecordedSites() {}
 
-  /** Returns the sites, reading a graph file with the flags of the recorded command. */
+  /** Returns the sites, reading a graph or matrix file with the flags of the recorded command. */
   public static Optional<Graph> of(OutputRecord record, Console console) {
-    return record
-        .lattice()
-        .or(() -> record.input("graph").map(input -> read(record, input, console)));
+    Optional<Graph> sites =
+        record
+            .lattice()
+            .or(
+                () ->
+                    record
+                        .input("graph")
+                        .map(input -> flags(record).read(unchanged(input), console)))
+            .or(
+                () ->
+                    record
+                        .input("matrix")
+                        .map(
+                            input ->
+                                MatrixInput.read(unchanged(input), flags(record).csv())
+                                    .onItsOwnGraph()
+                                    .graph()));
+    if (sites.isEmpty() && record.input("points").isPresent()) {
+      throw new InvalidInputException(
+          "the file was drawn at the points of "
+              + record.input("points").orElseThrow().path()
+              + ", which are no grid; pass --lattice or --graph to say where its sites lie");
+    }
+    return sites;
   }
 
-  private static Graph read(OutputRecord record, OutputRecord.Input input, Console console) {
+  private static GraphFileOptions flags(OutputRecord record) {
+    return GraphFileOptions.among(record.arguments());
+  }
+
+  private static Path unchanged(OutputRecord.Input input) {
     if (!input.isUnchanged()) {
       throw new InvalidInputException(
-          "the file was made on the graph "
+          "the file was made from the "
+              + input.role()
+              + " "
               + input.path()
               + ", which has since changed or gone; pass --graph");
     }
-    return GraphFileOptions.among(record.arguments()).read(input.path(), console);
+    return input.path();
   }
 }

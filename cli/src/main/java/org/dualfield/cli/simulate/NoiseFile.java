@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.dualfield.InvalidInputException;
+import org.dualfield.cli.frame.Console;
+import org.dualfield.formats.CsvOptions;
 import org.dualfield.formats.array.ArrayFile;
 import org.dualfield.formats.array.ArrayOptions;
 import org.dualfield.formats.array.Draws;
@@ -14,8 +16,8 @@ final class NoiseFile implements Noise, AutoCloseable {
   private final Draws rows;
 
   /** Checks the whole file first, so that a late fault cannot leave half an output stream. */
-  NoiseFile(Path path, int noiseSize) {
-    var file = ArrayFile.open(path, ArrayOptions.DEFAULT);
+  NoiseFile(Path path, CsvOptions csv, int noiseSize, Console console) {
+    var file = ArrayFile.open(path, ArrayOptions.DEFAULT.withCsv(csv));
     try (Draws check = file.rows(noiseSize, "the noise of one draw")) {
       double[] z = new double[noiseSize];
       for (int row = 0; check.next(z); row++) {
@@ -26,6 +28,7 @@ final class NoiseFile implements Noise, AutoCloseable {
       }
     }
     rows = file.rows(noiseSize, "the noise of one draw");
+    console.notices(file.notices());
   }
 
   int count() {

@@ -78,7 +78,9 @@ public final class Simulate implements Action {
       deliver(job, destination, OptionalLong.of(seed), console);
       return Failures.DONE;
     }
-    try (var noise = new NoiseFile(flags.noise, plan.noiseSize())) {
+    try (var noise =
+        new NoiseFile(
+            flags.noise, flags.field.graph().reading().csv(), plan.noiseSize(), console)) {
       if (flags.replicates != null && count != noise.count()) {
         throw new InvalidInputException(
             "--replicates is "

@@ -17,6 +17,7 @@ public final class ArrayOptions {
   CsvOptions csv = CsvOptions.DEFAULT;
   Choice matrix = Choice.AUTO;
   Choice emptyRows = Choice.AUTO;
+  Choice rowNames = Choice.AUTO;
   @Nullable String column;
   @Nullable String siteColumn;
   List<String> coordinates = List.of();
@@ -40,6 +41,14 @@ public final class ArrayOptions {
    */
   public ArrayOptions withEmptyRowsMissing(Choice missing) {
     return with(copy -> copy.emptyRows = missing);
+  }
+
+  /**
+   * Says whether a matrix's first column names its rows: {@code --row-names} or {@code
+   * --no-row-names}.
+   */
+  public ArrayOptions withRowNames(Choice rowNames) {
+    return with(copy -> copy.rowNames = rowNames);
   }
 
   /** Picks the column of values among several: {@code --column NAME}. */
@@ -70,6 +79,7 @@ public final class ArrayOptions {
     copy.csv = csv;
     copy.matrix = matrix;
     copy.emptyRows = emptyRows;
+    copy.rowNames = rowNames;
     copy.column = column;
     copy.siteColumn = siteColumn;
     copy.coordinates = coordinates;

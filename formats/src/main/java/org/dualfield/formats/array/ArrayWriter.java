@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.dualfield.InvalidInputException;
 import org.dualfield.formats.OutputFile;
+import org.dualfield.internal.io.Devices;
 import org.dualfield.internal.io.Failures;
 import org.dualfield.internal.text.TextOutput;
 
@@ -44,7 +45,7 @@ public final class ArrayWriter {
    */
   public static ArrayFormat check(Path path, ArrayLayout layout) {
     ArrayFormat format = ArrayFormat.ofExtension(path).orElse(null);
-    if (format == null && !OutputFile.isDevice(path)) {
+    if (format == null && !Devices.isDevice(path)) {
       throw new InvalidInputException(
           "the extension of "
               + path
@@ -93,17 +94,12 @@ public final class ArrayWriter {
 
   /** Writes the next array from the start of {@code values}; NaN is a missing value. */
   public void write(double[] values) {
-    write(values, 0);
-  }
-
-  /** Writes the next array, which starts at an offset in {@code values}. */
-  public void write(double[] values, int offset) {
-    Objects.checkFromIndexSize(offset, layout.size(), values.length);
+    Objects.checkFromIndexSize(0, layout.size(), values.length);
     if (written == layout.count) {
       throw new IllegalStateException("all " + written + " arrays have been written");
     }
     try {
-      encoder.write(written++, values, offset);
+      encoder.write(written++, values);
     } catch (IOException e) {
       throw Failures.writing("the output", e);
     }

@@ -23,10 +23,10 @@ final class BinaryOutput {
     drain(ByteBuffer.wrap(bytes));
   }
 
-  void put(double[] values, int offset, int length) throws IOException {
+  void put(double[] values, int length) throws IOException {
     for (int done = 0; done < length; ) {
       int count = Math.min(length - done, doubles.remaining());
-      doubles.put(values, offset + done, count);
+      doubles.put(values, done, count);
       done += count;
       if (!doubles.hasRemaining()) {
         flush();

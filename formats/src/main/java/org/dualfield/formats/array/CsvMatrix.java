@@ -45,7 +45,10 @@ final class CsvMatrix {
         empty = empty == 0 && matrix.rows > 0 ? table.line() : empty;
       } else {
         if (blank > 0) {
-          source.notice("skipped blank lines inside the matrix, from line " + blank);
+          source.notice(
+              "skipped blank lines inside the matrix, from line "
+                  + blank
+                  + (table.width() == 1 ? "; --empty-rows missing keeps them" : ""));
         }
         matrix.firstGap = empty;
         matrix.add(table, skip);
@@ -55,16 +58,24 @@ final class CsvMatrix {
     if (options.matrix == Choice.AUTO) {
       matrix.checkNotSites();
     }
-    if (matrix.width == 2
-        && table.mayHaveDecimalCommas()
-        && table.hasTitle()
-        && table.sample().stream()
-            .allMatch(row -> String.join(",", row).matches("-?[0-9]+,[0-9]+"))) {
-      throw source.refuse(
-          "this is one column with decimal commas, or two columns below a title; --decimal-comma or"
-              + " --decimal-point settles it");
+    if (matrix.width == 2 && table.mayHaveDecimalCommas() && options.matrix == Choice.AUTO) {
+      checkNotOneColumn(source, table);
     }
     return block;
+  }
+
+  /** Two columns of whole numbers read the same as one column with decimal commas. */
+  private static void checkNotOneColumn(Source source, Rows table) {
+    List<String> lines = table.sample().stream().map(row -> String.join(",", row)).toList();
+    if (lines.stream().allMatch(line -> line.matches("-?[0-9]+,[0-9]+"))) {
+      String fix = "; --decimal-comma or --decimal-point settles it";
+      if (table.hasTitle() || lines.stream().anyMatch(line -> line.matches("-0,.*|.*,0[0-9]+"))) {
+        throw source.refuse("this is one column with decimal commas, or two columns" + fix);
+      }
+      if (lines.size() > 2) {
+        source.notice("read two columns, not one with decimal commas" + fix);
+      }
+    }
   }
 
   private void add(Rows table, int skip) {

@@ -35,11 +35,13 @@ final class CsvReader {
           return readSites(source, rows, defaultNames(rows.width()), sample, options);
         }
         boolean rowNames =
-            sample.size() > 1 && sample.stream().allMatch(row -> Numbers.isText(row.get(0)));
-        if (sample.size() > 3 && rows.width() > 1 && Roles.isCount(sample)) {
-          source.notice("took the first column for values, though it counts the rows");
-        }
-        return rowNames && rows.width() == 2 && options.matrix == Choice.AUTO
+            options.rowNames == Choice.AUTO
+                ? hasRowNames(source, sample)
+                : options.rowNames == Choice.YES;
+        return rowNames
+                && rows.width() == 2
+                && Numbers.isText(sample.get(0).get(0))
+                && options.matrix == Choice.AUTO
             ? readSites(source, rows, List.of("site", "value"), sample, options)
             : CsvMatrix.read(source, rows, rowNames && rows.width() > 1, options);
       }
@@ -49,12 +51,16 @@ final class CsvReader {
       List<String> rest = names.subList(1, names.size());
       boolean rowNames =
           !rest.isEmpty()
-              && (Rows.namesRows(names.get(0))
-                  || (Names.isSeries(rest) && !Names.isSeries(names))
-                  || body.stream().allMatch(row -> Numbers.isText(row.get(0))));
+              && (options.rowNames == Choice.AUTO
+                  ? Rows.namesRows(names.get(0))
+                      || (Names.isSeries(rest) && !Names.isSeries(names))
+                      || body.stream().allMatch(row -> Numbers.isText(row.get(0)))
+                  : options.rowNames == Choice.YES);
+      // R calls row names that it has read back X.
+      boolean known = Columns.isKnown(rowNames && names.get(0).equals("X") ? rest : names);
       boolean matrix =
           options.matrix == Choice.AUTO
-              ? !named && !Columns.isKnown(names) && Names.isSeries(rowNames ? rest : names)
+              ? !named && !known && Names.isSeries(rowNames ? rest : names)
               : options.matrix == Choice.YES;
       if (!matrix) {
         return readSites(source, rows, names, body, options);
@@ -63,6 +69,22 @@ final class CsvReader {
           "skipped the header" + (rowNames ? " and the row names" : "") + " of the matrix");
       return CsvMatrix.read(source, rows, rowNames, options);
     }
+  }
+
+  /** With no header, words name the rows; a count beside fractions may or may not. */
+  private static boolean hasRowNames(Source source, List<List<String>> sample) {
+    if (sample.size() > 2 && sample.get(0).size() > 1 && Roles.isCount(sample)) {
+      if (sample.stream()
+          .flatMap(List::stream)
+          .anyMatch(cell -> Numbers.isNumber(cell) && !cell.matches("[+-]?[0-9]+"))) {
+        throw source.refuse(
+            "the first column counts the rows, so it may be their names or values; --row-names or"
+                + " --no-row-names settles it");
+      }
+      source.notice(
+          "took the first column for values, though it counts the rows; --row-names skips it");
+    }
+    return sample.size() > 1 && sample.stream().allMatch(row -> Numbers.isText(row.get(0)));
   }
 
   private static boolean isHeader(List<String> row, ArrayOptions options) {

@@ -29,26 +29,26 @@ final class CsvWriter {
         && layout.graph instanceof Lattice lattice
         && lattice.dimension() == 2
         && lattice.cell().sites() == 1) {
-      return (index, values, offset) -> writer.matrix(lattice.side(0), values, offset);
+      return (index, values) -> writer.matrix(lattice.side(0), values);
     }
     return writer::draw;
   }
 
-  private void matrix(int width, double[] values, int offset) {
+  private void matrix(int width, double[] values) {
     for (int site = 0; site < graph.sites(); site++) {
-      out.number(values[offset + site]).put(site % width < width - 1 ? ',' : '\n');
+      out.number(values[site]).put(site % width < width - 1 ? ',' : '\n');
     }
     out.flush();
   }
 
-  private void draw(int index, double[] values, int offset) {
+  private void draw(int index, double[] values) {
     String replicate = layout.count > 1 ? (layout.first + index) + "," : "";
     if (index == 0) {
       out.put(layout.count > 1 ? "replicate," : "");
       out.put(layout.onEdges ? "from,to" : siteColumns()).put(",value\n");
     }
     if (layout.onEdges) {
-      int[] edge = {offset};
+      int[] edge = {0};
       graph.forEachEdge(
           (i, j, weight, direction) -> {
             out.put(replicate).put(label(i)).put(',').put(label(j)).put(',');
@@ -57,7 +57,7 @@ final class CsvWriter {
     } else {
       for (int site = 0; site < graph.sites(); site++) {
         out.put(replicate);
-        site(site).number(values[offset + site]).put('\n');
+        site(site).number(values[site]).put('\n');
       }
     }
     out.flush();

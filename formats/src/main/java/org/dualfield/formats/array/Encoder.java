@@ -6,14 +6,14 @@ import java.util.function.Consumer;
 
 /** Writes the arrays of a layout in one format. */
 interface Encoder {
-  /** Writes array {@code index}, from 0, which starts at {@code offset}; the last ends the file. */
-  void write(int index, double[] values, int offset) throws IOException;
+  /** Writes array {@code index}, from 0; the last ends the file. */
+  void write(int index, double[] values) throws IOException;
 
   /** Holds named layers back until the last, for formats that put them side by side. */
   static Encoder sideBySide(ArrayLayout layout, Consumer<double[][]> writer) {
     double[][] layers = new double[layout.count][];
-    return (index, values, offset) -> {
-      layers[index] = Arrays.copyOfRange(values, offset, offset + layout.size());
+    return (index, values) -> {
+      layers[index] = Arrays.copyOf(values, layout.size());
       if (index == layout.count - 1) {
         writer.accept(layers);
       }

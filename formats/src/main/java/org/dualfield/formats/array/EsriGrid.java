@@ -92,14 +92,11 @@ final class EsriGrid {
   }
 
   static Encoder encoder(TextOutput out, ArrayLayout layout) {
-    return (index, values, offset) -> {
+    return (index, values) -> {
       int width = layout.gridSides()[0];
       int height = layout.gridSides()[1];
       double lowest =
-          Arrays.stream(values, offset, offset + layout.size())
-              .filter(Double::isFinite)
-              .min()
-              .orElse(0);
+          Arrays.stream(values, 0, layout.size()).filter(Double::isFinite).min().orElse(0);
       // Clear of every value even when GDAL rounds them to single precision.
       double noData = lowest > -9000 ? -9999 : Math.max(2 * Math.floor(lowest), -Double.MAX_VALUE);
       Placement place = layout.placement;
@@ -114,7 +111,7 @@ final class EsriGrid {
       out.put("\nNODATA_value ").put(TextOutput.compact(noData)).put('\n');
       for (int y = height - 1; y >= 0; y--) {
         for (int x = 0; x < width; x++) {
-          double value = values[offset + y * width + x];
+          double value = values[y * width + x];
           out.number(Double.isNaN(value) ? noData : value).put(x < width - 1 ? ' ' : '\n');
         }
       }

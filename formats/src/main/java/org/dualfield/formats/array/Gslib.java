@@ -138,12 +138,12 @@ final class Gslib {
             out.flush();
           });
     }
-    return (index, values, offset) -> {
+    return (index, values) -> {
       if (index == 0) {
         header(out, layout, List.of("value"));
       }
       for (int site = 0; site < layout.size(); site++) {
-        put(out, values[offset + site]).put('\n');
+        put(out, values[site]).put('\n');
       }
       out.flush();
     };

@@ -17,11 +17,11 @@ final class Npy {
 
   static Encoder encoder(WritableByteChannel channel, ArrayLayout layout) {
     var out = new BinaryOutput(channel);
-    return (index, values, offset) -> {
+    return (index, values) -> {
       if (index == 0) {
         out.put(NpyHeader.encode(layout.shape()));
       }
-      out.put(values, offset, layout.size());
+      out.put(values, layout.size());
       if (index == layout.count - 1) {
         out.flush();
       }

@@ -45,12 +45,12 @@ record Roles(
             : Columns.require(source, names, options.siteColumn);
     int from = Columns.find(source, names, List.of("from"));
     int to = Columns.find(source, names, List.of("to"));
-    boolean rowNames =
-        Rows.namesRows(names.get(0)) || (names.get(0).equals("X") && names.contains("x"));
+    boolean rowNames = namesRows(names, 0);
 
     var candidates = new ArrayList<Integer>();
-    for (int column = rowNames ? 1 : 0; column < names.size(); column++) {
+    for (int column = 0; column < names.size(); column++) {
       if (!axes.contains(column)
+          && !namesRows(names, column)
           && !List.of(sublattice, replicate, label, from, to).contains(column)) {
         candidates.add(column);
       }
@@ -84,6 +84,12 @@ record Roles(
     return Names.isCount(rows.stream().map(row -> row.get(0)).toList());
   }
 
+  /** Each pass through R or pandas adds such a column; R calls the one that it read back X. */
+  private static boolean namesRows(List<String> names, int column) {
+    String name = names.get(column);
+    return Rows.namesRows(name) || (name.equals("X") && names.contains("x"));
+  }
+
   private static int pick(
       Source source, List<String> names, List<Integer> candidates, List<Integer> axes) {
     if (candidates.isEmpty() && !axes.isEmpty() && isAxisName(names, axes)) {
@@ -100,7 +106,7 @@ record Roles(
         "the columns "
             + Failures.quote(candidates.stream().map(names::get).toList())
             + " could each hold the values; pick one with --column"
-            + (axes.isEmpty()
+            + (axes.size() < 2
                 ? ", name the sites with --coordinates or --site-column, or pass --layout matrix"
                 : ""));
   }

@@ -21,7 +21,7 @@ final class SiteLookup {
   static int[] match(Source source, Graph graph, Labels labels, IntUnaryOperator lineOfLabel) {
     var byText = new HashMap<String, Integer>();
     for (int site = 0; site < graph.sites(); site++) {
-      byText.put(graph.label(site), site);
+      byText.put(Labels.canonical(graph.label(site)), site);
     }
     Map<BigDecimal, Integer> byNumber = null;
     int[] sites = new int[labels.size()];

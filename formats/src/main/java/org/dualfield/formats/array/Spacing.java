@@ -45,7 +45,8 @@ record Spacing(double origin, double step, int count) {
                 + " falls between steps of "
                 + TextOutput.compact(least)
                 + " from "
-                + TextOutput.compact(low));
+                + TextOutput.compact(low)
+                + "; --column and --coordinates say which columns are which");
       }
     }
     return spacing;

@@ -36,12 +36,12 @@ final class VtkImage {
   static Encoder encoder(WritableByteChannel channel, ArrayLayout layout) {
     var out = new BinaryOutput(channel);
     long bytes = 8L * layout.size();
-    return (index, values, offset) -> {
+    return (index, values) -> {
       if (index == 0) {
         out.put(header(layout).getBytes(StandardCharsets.UTF_8));
       }
       out.put(ByteBuffer.allocate(8).order(ByteOrder.LITTLE_ENDIAN).putLong(bytes).array());
-      out.put(values, offset, layout.size());
+      out.put(values, layout.size());
       if (index == layout.count - 1) {
         out.put("\n</AppendedData>\n</VTKFile>\n".getBytes(StandardCharsets.UTF_8));
       }
@@ -79,15 +79,16 @@ final class VtkImage {
       int chosen = stack ? 0 : Roles.find(source, names, List.of(), options).value();
       int count = stack ? names.size() : 1;
       source.requireMemory(8 * size * count);
-      double[] values = new double[(int) size * count];
-      in.skipNBytes(chosen * (8 + 8 * (long) size));
+      int points = (int) size;
+      double[] values = new double[points * count];
+      in.skipNBytes(chosen * (8 + 8L * points));
       for (int k = 0; k < count; k++) {
-        if (take(in, 8).getLong() != 8 * (long) size) {
+        if (take(in, 8).getLong() != 8L * points) {
           throw foreign(source);
         }
-        for (int done = 0; done < size; done += 8192) {
-          int length = Math.min(8192, (int) size - done);
-          take(in, 8 * length).asDoubleBuffer().get(values, k * (int) size + done, length);
+        for (int done = 0; done < points; done += 8192) {
+          int length = Math.min(8192, points - done);
+          take(in, 8 * length).asDoubleBuffer().get(values, k * points + done, length);
         }
       }
       if (Arrays.stream(values).anyMatch(Double::isInfinite)) {

@@ -19,8 +19,8 @@ import org.dualfield.lattice.Graph;
 
 /** Square matrices written out in full: .npy, or a table with or without names for its sites. */
 final class DenseMatrix {
-  /** Which of the first row and the first column hold names. */
-  private record Margins(boolean header, boolean rowNames, int rows, int columns) {}
+  /** Which of the first row and the first column hold names, and any guess made in saying so. */
+  private record Margins(boolean header, boolean rowNames, int rows, int columns, String guess) {}
 
   private DenseMatrix() {}
 
@@ -39,7 +39,10 @@ final class DenseMatrix {
       }
       if (rows.width() > 4 || sample.size() > 5) {
         return rows.width() > 4
-            || (rows.width() == 4 && !rows.looksHeaded() && !first.get(3).isEmpty());
+            || (rows.width() == 4
+                && !rows.looksHeaded()
+                && first.size() > 3
+                && !first.get(3).isEmpty());
       }
       // Small enough to be either: a matrix is square and numeric, with an empty diagonal.
       Margins margins = margins(source, options);
@@ -112,6 +115,9 @@ final class DenseMatrix {
       throw source.refuse(
           "the matrix must be square, not " + margins.rows + " by " + margins.columns);
     }
+    if (!margins.guess.isEmpty()) {
+      source.notice(margins.guess);
+    }
     var entries = new Entries(source, 0);
     entries.number(margins.rows, 0);
     int left = margins.rowNames ? 1 : 0;
@@ -139,6 +145,11 @@ final class DenseMatrix {
           margins.header ? header.subList(left, left + margins.columns) : List.of();
       entries.labels = margins.rowNames ? rowNames : columnNames;
       checkNames(source, entries.labels, columnNames);
+      if (margins.rowNames
+          && !columnNames.isEmpty()
+          && columnNames.stream().allMatch(Numbers::isNumber)) {
+        source.notice("took the numbers in the first row and column for the names of the sites");
+      }
     }
     return entries;
   }
@@ -165,6 +176,21 @@ final class DenseMatrix {
     }
   }
 
+  /** Tells a first row of entries, whose first is blank or spoiled, from numbers that are names. */
+  private static boolean holdsEntries(List<String> first) {
+    List<String> rest = first.subList(1, first.size());
+    String corner = first.get(0);
+    boolean spoiled =
+        Numbers.isText(corner)
+            && !Rows.namesRows(corner)
+            && (corner.startsWith("#") || corner.chars().anyMatch(Character::isDigit));
+    return !rest.isEmpty()
+        && rest.stream().allMatch(Numbers::isNumber)
+        && (spoiled
+            || new HashSet<>(rest).size() < rest.size()
+            || rest.stream().anyMatch(name -> name.startsWith("-")));
+  }
+
   /** Names may be numbers, and then only the count of rows gives them away. */
   private static Margins margins(Source source, CsvOptions options) {
     try (var rows = new Rows(source, options, row -> false)) {
@@ -185,9 +211,10 @@ final class DenseMatrix {
                   || !sample.get(1).get(1).isEmpty()
                   || !first.get(1).equals("0")
                   || sample.get(1).get(0).equals("0"));
+
       boolean header =
           options.header() == Choice.AUTO
-              ? shifted || corner || rows.looksHeaded()
+              ? !holdsEntries(first) && (shifted || corner || rows.looksHeaded())
               : options.header() == Choice.YES;
       if (header) {
         width = rows.header().size();
@@ -206,9 +233,12 @@ final class DenseMatrix {
           && count == width + 1
           && width > 2
           && new HashSet<>(first).size() == first.size()) {
-        source.notice(
+        return new Margins(
+            true,
+            false,
+            width,
+            width,
             "took the first row for the names of the sites, since there is one row too many");
-        return new Margins(true, false, width, width);
       }
       boolean text =
           sample.stream().skip(header ? 1 : 0).allMatch(row -> Numbers.isText(row.get(0)));
@@ -219,11 +249,12 @@ final class DenseMatrix {
           text
               || (header && (shifted || corner))
               || (width == count + 1 && distinct && (header || width > 3));
-      if (rowNames && !text && !header) {
-        source.notice(
-            "took the first column for the names of the sites, since there is one column too many");
-      }
-      return new Margins(header, rowNames, count, width - (rowNames ? 1 : 0));
+      String guess =
+          rowNames && !text && !header
+              ? "took the first column for the names of the sites, since there is one column too"
+                  + " many"
+              : "";
+      return new Margins(header, rowNames, count, width - (rowNames ? 1 : 0), guess);
     }
   }
 }

@@ -92,19 +92,7 @@ final class EdgeList {
       if (weight == ends[0] || weight == ends[1]) {
         throw source.refuse("an edge list needs two columns of sites beside its weights");
       }
-      while (rows.next()) {
-        int from = rows.label(ends[0], ids);
-        if (!rows.isEmpty(ends[1])) {
-          int to = rows.label(ends[1], ids);
-          double value = weight < 0 ? 1 : rows.required(weight, "the weight");
-          links.add(from, to, value, rows.line());
-          if (value == 0 && from != to) {
-            source.notice("a weight of 0 is no edge");
-          }
-        } else if (weight >= 0 && !Double.isNaN(rows.number(weight))) {
-          throw rows.refuse("the row has a weight but only one site");
-        }
-      }
+      readRows(source, rows, ends, weight, ids, links);
     }
     if (doubtful && links.size > 1 && links.row[0] == 0 && isAlone(links)) {
       throw links.refuse(
@@ -139,6 +127,33 @@ final class EdgeList {
         site < graph.sites();
         site = joined.nextClearBit(site + 1)) {
       out.put(TextOutput.cell(ids.apply(site))).put(weighted ? ",,\n" : ",\n");
+    }
+  }
+
+  private static void readRows(
+      Source source, Rows rows, int[] ends, int weight, Labels ids, Entries links) {
+    // Among numbers NA is R's missing value; among names it may be Namibia.
+    boolean numbered =
+        rows.sample().stream()
+                .anyMatch(row -> ends[0] < row.size() && Numbers.isNumber(row.get(ends[0])))
+            && rows.sample().stream()
+                .skip(1)
+                .noneMatch(row -> ends[0] < row.size() && Numbers.isText(row.get(ends[0])));
+    while (rows.next()) {
+      if (numbered && !rows.isEmpty(ends[0]) && Numbers.isMissing(rows.text(ends[0]))) {
+        throw rows.refuse("the site in column " + (ends[0] + 1) + " is missing");
+      }
+      int from = rows.label(ends[0], ids);
+      if (!rows.isEmpty(ends[1]) && !(numbered && Numbers.isMissing(rows.text(ends[1])))) {
+        int to = rows.label(ends[1], ids);
+        double value = weight < 0 ? 1 : rows.required(weight, "the weight");
+        links.add(from, to, value, rows.line());
+        if (value == 0 && from != to) {
+          source.notice("a weight of 0 is no edge");
+        }
+      } else if (weight >= 0 && !Double.isNaN(rows.number(weight))) {
+        throw rows.refuse("the row has a weight but only one site");
+      }
     }
   }
 
@@ -188,6 +203,18 @@ final class EdgeList {
           "the columns " + list + " could each hold the weights; name one 'weight'");
     }
     if (options.weights == Choice.AUTO) {
+      int other = others.get(0);
+      if (others.size() == 1
+          && rows.sample().stream()
+                  .filter(row -> other < row.size() && row.get(other).matches("0([.,]0*)?"))
+                  .count()
+              > 1) {
+        throw source.refuse(
+            "the zeros in "
+                + list
+                + " may mark pairs that are not joined; --use-weights or --ignore-weights settles"
+                + " it");
+      }
       source.notice(
           "ignored "
               + list

@@ -17,8 +17,8 @@ public final class GraphFile {
   private final GraphFormat format;
   private final List<String> notices;
 
-  private GraphFile(Source source, GraphOptions options) {
-    format = options.format == null ? Detection.of(source, options) : options.format;
+  private GraphFile(Source source, GraphFormat format, GraphOptions options) {
+    this.format = format;
     graph =
         switch (format) {
           case GAL -> Gal.read(source, options);
@@ -41,7 +41,29 @@ public final class GraphFile {
    */
   public static GraphFile read(Path path, GraphOptions options) {
     var source = new Source(path);
-    return source.guard(() -> new GraphFile(source, options));
+    return source.guard(
+        () ->
+            options.format == null
+                ? detect(source, options)
+                : new GraphFile(source, options.format, options));
+  }
+
+  /** R-INLA's numbers may be broken into lines anywhere, so it is also the last resort. */
+  private static GraphFile detect(Source source, GraphOptions options) {
+    try {
+      return new GraphFile(source, Detection.of(source, options), options);
+    } catch (InvalidInputException refusal) {
+      if (GraphFormat.ofExtension(source.path()).isPresent()) {
+        throw refusal;
+      }
+      try {
+        source.forgetNotices();
+        return new GraphFile(source, GraphFormat.INLA, options.withSymmetrize(false));
+      } catch (InvalidInputException notInla) {
+        refusal.addSuppressed(notInla);
+        throw refusal;
+      }
+    }
   }
 
   /** Returns the graph. */

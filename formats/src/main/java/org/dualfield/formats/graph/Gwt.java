@@ -49,7 +49,8 @@ final class Gwt {
         if (value < 0 && options.weights == Choice.AUTO) {
           throw words.refuse("the distance or weight is negative: " + TextOutput.compact(value));
         }
-        links.add(from, to, weighted ? value : 1, words.line());
+        // A site at no distance from itself is only being named.
+        links.add(from, to, weighted || (from == to && value == 0) ? value : 1, words.line());
       }
     }
     List<String> islands = addIslands(source, ids, sites);

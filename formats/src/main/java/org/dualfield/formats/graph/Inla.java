@@ -1,5 +1,6 @@
 package org.dualfield.formats.graph;
 
+import org.dualfield.InvalidInputException;
 import org.dualfield.internal.io.Source;
 import org.dualfield.internal.text.TextOutput;
 import org.dualfield.internal.text.Words;
@@ -68,7 +69,11 @@ final class Inla {
       }
     }
     links.number(sites, base);
-    return Links.toGraph(links, options);
+    try {
+      return Links.toGraph(links, options);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(e.getMessage() + hint(links), e);
+    }
   }
 
   static void write(Graph graph, TextOutput out) {
@@ -83,7 +88,7 @@ final class Inla {
   }
 
   /** A record that starts in the middle of a line usually follows a wrong count. */
-  private static String hint(Words words, Entries links) {
+  private static String hint(Entries links) {
     for (int k = 1; k < links.size; k++) {
       if (links.row[k] == links.row[k - 1]
           ? links.line[k] != links.line[k - 1]
@@ -91,8 +96,13 @@ final class Inla {
         return "; is the count on line " + links.line[k - 1] + " wrong?";
       }
     }
+    return "";
+  }
+
+  private static String hint(Words words, Entries links) {
     boolean midLine = links.size > 0 && links.line[links.size - 1] == words.line();
-    return midLine ? "; is the count on this line wrong?" : "";
+    String earlier = hint(links);
+    return earlier.isEmpty() && midLine ? "; is the count on this line wrong?" : earlier;
   }
 
   private static int next(Words words, String what) {

@@ -2,13 +2,17 @@ package org.dualfield.formats.graph;
 
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.dualfield.internal.io.Failures;
+import org.dualfield.internal.io.Source;
 import org.dualfield.internal.text.Labels;
 import org.dualfield.internal.text.Numbers;
 
@@ -33,6 +37,7 @@ final class SortedIds {
                 + " may be one site or two; spell them alike, or apart");
       }
     }
+    noteStrays(links.source, sorted);
     sorted.addAll(last);
     links.renumber(place, sorted);
   }
@@ -41,6 +46,37 @@ final class SortedIds {
   static boolean isSorted(List<String> names) {
     Comparator<Integer> comparator = comparator(names);
     return IntStream.range(1, names.size()).allMatch(i -> comparator.compare(i - 1, i) < 0);
+  }
+
+  /** With no list of the sites to check against, a mistyped id makes a new site. */
+  private static void noteStrays(Source source, List<String> ids) {
+    List<String> words =
+        ids.stream().filter(id -> !isDigits(id) && Numbers.exactValue(id) == null).toList();
+    if (!words.isEmpty() && 3L * words.size() < ids.size()) {
+      source.notice(
+          "the ids are numbers but for " + Failures.quote(words) + ", so all are sorted as text");
+    }
+    var seen = new HashMap<String, String>();
+    for (String id : words) {
+      String twin = seen.put(letters(id), id);
+      if (twin != null) {
+        source.notice(
+            "took the ids "
+                + Failures.quote(List.of(twin, id))
+                + " for different sites, though they look alike");
+        return;
+      }
+    }
+  }
+
+  private static boolean isDigits(String id) {
+    return id.chars().allMatch(c -> c >= '0' && c <= '9');
+  }
+
+  /** Returns an id less its case, the width of its letters and any full stop at its end. */
+  private static String letters(String id) {
+    String plain = Normalizer.normalize(id, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
   }
 
   private static Comparator<Integer> comparator(List<String> names) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dualfield.InvalidInputException;
 import org.dualfield.formats.Choice;
 import org.dualfield.formats.CsvOptions;
@@ -89,10 +90,19 @@ public final class PointsFile {
     return point.length;
   }
 
+  /** A word among numbers is a typo, and pandas leaves the corner empty above its index. */
+  private static boolean looksHeaded(Rows rows) {
+    List<String> first = rows.sample().get(0);
+    return first.stream().noneMatch(Numbers::isNumber)
+        ? rows.looksHeaded()
+        : Columns.isKnown(first)
+            || (first.size() > 1 && Rows.namesRows(first.get(0)) && first.get(1).equals("0"));
+  }
+
   private int readTable(Source source, CsvOptions options) {
     try (var rows = new Rows(source, options, Columns::isKnown)) {
       boolean headed =
-          options.header() == Choice.AUTO ? rows.looksHeaded() : options.header() == Choice.YES;
+          options.header() == Choice.AUTO ? looksHeaded(rows) : options.header() == Choice.YES;
       List<String> header = headed ? rows.header() : List.of();
       List<Integer> axes = new ArrayList<>(Columns.axes(source, header));
       int label = Columns.label(source, header);
@@ -110,6 +120,16 @@ public final class PointsFile {
       if (headed) {
         source.notice(
             "the coordinates are " + Failures.quote(axes.stream().map(header::get).toList()));
+      }
+      List<List<String>> sample = rows.sample();
+      if (!headed
+          && sample.size() > 2
+          && axes.size() > 1
+          && IntStream.range(0, sample.size())
+              .allMatch(row -> sample.get(row).get(0).equals(Integer.toString(row + 1)))) {
+        source.notice(
+            "took the first column for a coordinate, though it counts the rows; a header such as"
+                + " id,x,y says otherwise");
       }
       var seen = new HashSet<String>();
       while (rows.next()) {

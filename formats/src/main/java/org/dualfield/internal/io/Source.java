@@ -133,6 +133,11 @@ public final class Source {
     }
   }
 
+  /** Drops the notices of a reading that was given up. */
+  public void forgetNotices() {
+    notices.clear();
+  }
+
   /** Returns the notices so far. */
   public List<String> notices() {
     return List.copyOf(notices);
@@ -141,13 +146,7 @@ public final class Source {
   private ResourceLimitException tooLarge(String amount) {
     long heap = Runtime.getRuntime().maxMemory() >> 20;
     return new ResourceLimitException(
-        "reading "
-            + path
-            + " needs "
-            + amount
-            + " than the heap of "
-            + heap
-            + " MB; raise it with JAVA_OPTS=-Xmx<size>");
+        "reading " + path + " needs " + amount + " than the heap of " + heap + " MB");
   }
 
   private InputStream raw() throws IOException {

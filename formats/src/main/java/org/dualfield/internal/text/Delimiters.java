@@ -46,7 +46,7 @@ final class Delimiters {
   }
 
   static boolean isDeclaration(String line) {
-    return line.length() == 5 && line.startsWith("sep=");
+    return line.length() >= 5 && line.startsWith("sep=") && line.substring(5).isBlank();
   }
 
   /** A tab that only pads a line with another delimiter separates nothing. */

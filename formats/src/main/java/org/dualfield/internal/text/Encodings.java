@@ -23,7 +23,9 @@ final class Encodings {
       return new Utf8(new InputStreamReader(source.open(), Charset.forName(wide)));
     }
     if (head.startsWith("PK\3\4") || head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-      throw source.refuse("this is a workbook or a zip archive; save it as CSV, or unpack it");
+      throw source.refuse(
+          "this is a workbook, an .npz or another zip archive; save it as CSV or .npy, or unpack"
+              + " it");
     }
     if (head.indexOf(0) >= 0) {
       throw source.refuse("this is a binary file of a kind that is not read here");

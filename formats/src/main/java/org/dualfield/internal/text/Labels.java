@@ -2,7 +2,9 @@ package org.dualfield.internal.text;
 
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.dualfield.internal.io.Ints;
 import org.dualfield.internal.io.Limits;
 import org.dualfield.internal.io.Source;
@@ -10,9 +12,13 @@ import org.dualfield.lattice.Graph;
 
 /**
  * Numbers the distinct labels of a file in order of appearance, with no object for each use. A
- * whole number that R or pandas spelled as a float (1e+05, 7.0) is the same label as its digits.
+ * whole number that R or pandas spelled as a float (1e+05, 7.0) is the same label as its digits,
+ * and an accented letter is the same however it is encoded.
  */
 public final class Labels {
+  private static final Pattern FLOAT =
+      Pattern.compile("-?((0|[1-9][0-9]*+)\\.0|[0-9](\\.[0-9]++)?e\\+[0-9]++)");
+
   private final Source source;
   private final Ints ends = new Ints();
   private byte[] pool = new byte[1 << 10];
@@ -43,18 +49,28 @@ public final class Labels {
   }
 
   int add(byte[] bytes, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (bytes[i] < 0 || bytes[i] == '+' || bytes[i] == '.') {
+        byte[] plain =
+            canonical(Encodings.decode(source, bytes, from, to)).getBytes(StandardCharsets.UTF_8);
+        return number(plain, 0, plain.length);
+      }
+    }
+    return number(bytes, from, to);
+  }
+
+  /** Returns the one spelling of a label. A code such as 101.00 or 007.0 stays as it is. */
+  public static String canonical(String label) {
+    BigDecimal value = FLOAT.matcher(label).matches() ? Numbers.exactValue(label) : null;
+    return value != null && value.scale() <= 0
+        ? value.toPlainString()
+        : Normalizer.normalize(label, Normalizer.Form.NFC);
+  }
+
+  private int number(byte[] bytes, int from, int to) {
     long mixed = 0;
-    boolean floating = false;
     for (int i = from; i < to; i++) {
       mixed = (mixed + bytes[i]) * 0x9e3779b97f4a7c15L;
-      floating |= bytes[i] == '+' || bytes[i] == '.';
-    }
-    if (floating) {
-      String word = new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
-      BigDecimal value = word.startsWith("+") ? null : Numbers.exactValue(word);
-      if (value != null && value.scale() <= 0) {
-        return add(value.toPlainString());
-      }
     }
     int hash = (int) (mixed >>> 32);
     int slot = hash & (slots.length - 1);

@@ -93,6 +93,9 @@ public final class Numbers {
     while (mark < to && isDigit(bytes[mark])) {
       mark++;
     }
+    if (mark < to && (bytes[mark] | 32) == 'x') {
+      return Double.NaN;
+    }
     boolean comma = mark < to && bytes[mark] == ',';
     boolean point = mark < to && bytes[mark] == '.';
     if (comma

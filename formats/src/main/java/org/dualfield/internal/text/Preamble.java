@@ -32,7 +32,7 @@ record Preamble(
       long total = 0;
       while (rows.size() < ROWS && (total < 100_000 || rows.size() < 3) && lines.next()) {
         if (lines.number == 1
-            && lines.end - lines.start == 5
+            && lines.end - lines.start < 20
             && Delimiters.isDeclaration(lines.text())) {
           continue;
         }
