@@ -192,7 +192,9 @@ public final class ConvertCommand implements Action {
     try {
       return values.open(source, sites);
     } catch (InvalidInputException e) {
-      if (GraphFormat.ofExtension(target).isEmpty() || !Files.isRegularFile(source)) {
+      if (GraphFormat.ofExtension(target).isEmpty()
+          || !Files.isRegularFile(source)
+          || String.valueOf(e.getMessage()).contains(" --")) {
         throw e;
       }
       throw new InvalidInputException(

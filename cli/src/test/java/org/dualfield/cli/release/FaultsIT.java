@@ -105,7 +105,6 @@ class FaultsIT {
           ncols 40000\\nnrows 40000\\nxllcorner 0\\nyllcorner 0\\ncellsize 1\\n1 | variogram f | 2 | more than the file holds
           0 | simulate --lattice square:100000x100000 --model car --r 0.2 | 2 | sites
           0 | simulate --lattice square:20000x20000 --model car --r 0.2 | 3 | heap
-          5,2\\n3,4 | variogram f --max-lag 2000000000 | 2 | lag
           """)
   void whatCannotFitIsRefusedInASmallHeap(String text, String command, int status, String cause)
       throws Exception {

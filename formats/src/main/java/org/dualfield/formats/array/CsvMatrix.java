@@ -32,8 +32,8 @@ final class CsvMatrix {
     this.width = width;
   }
 
-  static Block read(Source source, Rows table, boolean rowNames, ArrayOptions options) {
-    int skip = rowNames ? 1 : 0;
+  /** Reads the rows, less the first {@code skip} columns, which name them. */
+  static Block read(Source source, Rows table, int skip, ArrayOptions options) {
     var matrix = new CsvMatrix(source, table.width() - skip);
     int blank = 0;
     int empty = 0;

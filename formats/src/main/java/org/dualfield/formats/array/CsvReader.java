@@ -43,7 +43,7 @@ final class CsvReader {
                 && Numbers.isText(sample.get(0).get(0))
                 && options.matrix == Choice.AUTO
             ? readSites(source, rows, List.of("site", "value"), sample, options)
-            : CsvMatrix.read(source, rows, rowNames && rows.width() > 1, options);
+            : CsvMatrix.read(source, rows, rowNames && rows.width() > 1 ? 1 : 0, options);
       }
 
       List<String> names = rows.header();
@@ -56,19 +56,31 @@ final class CsvReader {
                       || (Names.isSeries(rest) && !Names.isSeries(names))
                       || body.stream().allMatch(row -> Numbers.isText(row.get(0)))
                   : options.rowNames == Choice.YES);
-      // R calls row names that it has read back X.
-      boolean known = Columns.isKnown(rowNames && names.get(0).equals("X") ? rest : names);
+      int skip = rowNames ? 1 : 0;
+      while (rowNames
+          && skip < names.size() - 2
+          && isReadBack(names.get(skip))
+          && Names.isSeries(names.subList(skip + 1, names.size()))) {
+        skip++;
+      }
+      List<String> columns = names.subList(skip, names.size());
+      boolean known = Columns.isKnown(isReadBack(names.get(0)) ? columns : names);
       boolean matrix =
           options.matrix == Choice.AUTO
-              ? !named && !known && Names.isSeries(rowNames ? rest : names)
+              ? !named && !known && Names.isSeries(columns)
               : options.matrix == Choice.YES;
       if (!matrix) {
         return readSites(source, rows, names, body, options);
       }
       source.notice(
           "skipped the header" + (rowNames ? " and the row names" : "") + " of the matrix");
-      return CsvMatrix.read(source, rows, rowNames, options);
+      return CsvMatrix.read(source, rows, skip, options);
     }
+  }
+
+  /** Whether this is a name for row names, or the X that R gives those it has read back. */
+  private static boolean isReadBack(String name) {
+    return Rows.namesRows(name) || name.equals("X");
   }
 
   /** With no header, words name the rows; a count beside fractions may or may not. */
