@@ -17,6 +17,8 @@ import org.dualfield.formats.table.TableWriter;
 import org.dualfield.internal.study.Cells;
 import org.dualfield.lattice.Lattices;
 import org.dualfield.model.Car;
+import org.dualfield.study.Statistics;
+import org.dualfield.study.Study;
 import org.dualfield.validate.ExactValues;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,6 +100,21 @@ class StudyCommandTest {
     assertThat(longer.out())
         .isEqualTo(
             Run.of(SMALL + " --replicates 50 --seed {} --dir {}", seed, root.resolve("b")).out());
+  }
+
+  @Test
+  void aProgramExtendsTheCommandsFolder() {
+    Run.of(SMALL + " --replicates 20 --seed 1 --dir {}", root.resolve("both")).done();
+    List<Double> r = List.of(0.1, 0.2);
+    var fields = r.stream().map(w -> Car.withWeights(w).on(Lattices.parse("torus:6x6"))).toList();
+    Study.of(fields, Statistics.max(), Statistics.moran())
+        .parameter("r", r)
+        .blockSize(16)
+        .folder(root.resolve("both"))
+        .run(50, 1);
+    Run.of(SMALL + " --replicates 50 --seed 1 --dir {}", root.resolve("command")).done();
+    assertThat(root.resolve("both/results.csv"))
+        .hasSameBinaryContentAs(root.resolve("command/results.csv"));
   }
 
   @Test
