@@ -101,6 +101,15 @@ class ReferenceValuesTest {
         row.text("statistic").equals("variogram"));
   }
 
+  /** The value, from mpmath, changes sign at an r within 0.003, so the next lag sets the scale. */
+  @Test
+  void kagomeBesideAChangeOfSign() {
+    ClosedForm form = ClosedForm.of(Car.withWeights(-0.42362314366817944), UnitCell.KAGOME);
+    double next = form.covariance(Lag.of(-185, 0).between(2, 0));
+    assertThat(form.covariance(Lag.of(-185, -1).between(2, 0)))
+        .isCloseTo(2.1750671216198545e-101, within(1e-12 * Math.abs(next)));
+  }
+
   @Test
   void spheres() {
     for (Reference row : Reference.rows("sphere_extrapolation")) {

@@ -15,8 +15,8 @@ public final class HexagonalGreen implements Green {
     double at(int from, int to, long s, long t);
   }
 
-  /** Below this kagome r, the sum over the ends of two edges cancels. */
-  private static final double FLAT_BAND = -0.45;
+  /** Below this kagome r, the sum over the ends of two edges cancels, first along the axes. */
+  private static final double FLAT_BAND = -0.001;
 
   private final UnitCell.Kind kind;
   private final DD r;

@@ -3,8 +3,9 @@ package org.dualfield.internal.green;
 import org.apache.commons.numbers.core.DD;
 
 /**
- * The sum of honeycomb covariances over the ends of two edges, for a kagome lattice near r = −½.
- * There the sum is nearly a second difference, so it is taken inside the triangular integral.
+ * The sum of honeycomb covariances over the ends of two edges, for a kagome lattice with r &lt; 0.
+ * The terms differ in sign, and near r = −½ the sum is nearly a second difference, so it is taken
+ * inside the triangular integral.
  *
  * <p>Let z₀ = 1, and z₁, z₂ be the unit shifts of s and t. For edges e and f the integrand gains
  * the factor (1 + 3ρ)(1 + z_e/z_f) − ρΣ_m (z_e/z_m − 1)(z_m/z_f − 1). The lattice's symmetries
