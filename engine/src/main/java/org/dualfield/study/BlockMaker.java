@@ -14,7 +14,6 @@ import org.dualfield.internal.study.Witness;
 import org.dualfield.internal.util.Memory;
 import org.dualfield.sample.Noise;
 import org.dualfield.sample.Sampler;
-import org.dualfield.sample.SamplerOptions;
 
 /** Computes any block of a study. Safe to share between threads. */
 final class BlockMaker {
@@ -28,11 +27,11 @@ final class BlockMaker {
   private final List<Witness> witnesses = new ArrayList<>();
 
   /** Sets up every field, and tries every statistic on its first replicate. */
-  BlockMaker(Blueprint blueprint, SamplerOptions options) {
+  BlockMaker(Blueprint blueprint) {
     this.blueprint = blueprint;
     this.identity = blueprint.identity();
     this.fingerprint = identity.fingerprint();
-    this.samplers = new Samplers(blueprint, options);
+    this.samplers = blueprint.samplers();
     this.partners = identity.layout().partners();
     checkGenerator(blueprint.settings().generator, identity.seed());
     for (int f = 0; f < identity.fields().size(); f++) {
@@ -85,10 +84,6 @@ final class BlockMaker {
         .noise(blueprint.settings().generator.noise(seed), seed, samplers.noiseSize());
   }
 
-  private String where(int field) {
-    return blueprint.name(field).isEmpty() ? "" : " of " + blueprint.name(field);
-  }
-
   private Witness witness(int field) {
     Sampler sampler = samplers.get(field);
     Outputs outputs = blueprint.outputs(field);
@@ -98,7 +93,10 @@ final class BlockMaker {
         0,
         1,
         (draw, replicate) -> {
-          double[] values = new Evaluation(outputs).apply(draw).values(replicate, where(field));
+          double[] values =
+              new Evaluation(outputs)
+                  .apply(draw)
+                  .values(replicate, blueprint.names().suffix(field));
           found.add(
               new Witness(
                   sampler.plan().method().toString(),
@@ -150,7 +148,7 @@ final class BlockMaker {
     void start(int field) {
       offset += sums.length;
       sums = new double[blueprint.outputs(field).size()];
-      where = where(field);
+      where = blueprint.names().suffix(field);
     }
 
     @Override

@@ -1,20 +1,17 @@
 package org.dualfield.study;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.dualfield.InvalidInputException;
 import org.dualfield.internal.study.Cells;
 import org.dualfield.internal.study.Design;
 import org.dualfield.internal.study.FieldDigest;
 import org.dualfield.internal.study.Identity;
 import org.dualfield.internal.study.Layout;
+import org.dualfield.internal.util.Memory;
 import org.dualfield.sample.SamplerOptions;
 
-/** A study with its seed, before any set-up: its rows, its blocks and its identity. Immutable. */
+/** A study with its seed, before any set-up: its plans, its rows and its identity. */
 final class Blueprint {
   /** The rule for the default block is part of every stored fingerprint, and must not change. */
   private static final long VALUES_PER_BLOCK = 1L << 23;
@@ -22,30 +19,27 @@ final class Blueprint {
   private static final int MIN_BLOCK = 32;
   private static final int MAX_BLOCK = 1024;
 
+  /** A row's label, its line in the folder, and the copies that comparing two studies makes. */
+  private static final double BYTES_PER_ROW = 1000;
+
   private final Settings settings;
-  private final List<String> names;
-  private final List<List<String>> values;
+  private final FieldNames names;
+  private final Samplers samplers;
   private final List<Outputs> outputs = new ArrayList<>();
   private final Identity identity;
 
-  Blueprint(Settings settings, long seed) {
+  Blueprint(Settings settings, long seed, SamplerOptions sampler) {
     this.settings = settings;
-    int count = settings.fields.size();
-    Map<String, List<String>> parameters = new LinkedHashMap<>(settings.parameters);
-    if (parameters.isEmpty() && count > 1) {
-      parameters.put("field", IntStream.range(0, count).mapToObj(Integer::toString).toList());
-    }
-    names = List.copyOf(parameters.keySet());
-    values =
-        IntStream.range(0, count)
-            .mapToObj(f -> parameters.values().stream().map(column -> column.get(f)).toList())
-            .toList();
-    for (int f = 0; f < count; f++) {
+    names = FieldNames.of(settings);
+    // The plans refuse a field that is too large, before anything below visits all its sites.
+    samplers = new Samplers(settings.fields, names, sampler);
+    for (int f = 0; f < settings.fields.size(); f++) {
       int index = f;
-      outputs.add(about(f, () -> new Outputs(settings.fields.get(index), settings.statistics)));
+      outputs.add(
+          names.about(f, () -> new Outputs(settings.fields.get(index), settings.statistics)));
     }
     Layout layout = layout();
-    SamplerOptions sampler = settings.sampler;
+
     identity =
         new Identity(
             seed,
@@ -81,30 +75,24 @@ final class Blueprint {
         : Design.derivedSeed(identity.seed(), field);
   }
 
-  /** Returns the like of "r=0.2" for a field, or nothing if it is the only one. */
-  String name(int field) {
-    return Layout.describe(names, values.get(field));
+  FieldNames names() {
+    return names;
   }
 
-  /** Does work on one field, and names that field in a refusal. */
-  <T> T about(int field, Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (InvalidInputException e) {
-      throw names.isEmpty()
-          ? e
-          : new InvalidInputException("at " + name(field) + ": " + e.getMessage(), e);
-    }
+  Samplers samplers() {
+    return samplers;
   }
 
   private Layout layout() {
+    long rows = outputs.stream().mapToLong(Outputs::size).sum();
+    Memory.require(BYTES_PER_ROW * rows, "a study with " + rows + " rows of results");
     List<String> columns =
         outputs.stream().flatMap(each -> each.lagColumns().stream()).distinct().toList();
     var labels = new ArrayList<Layout.Label>();
     for (int f = 0; f < outputs.size(); f++) {
       labels.addAll(outputs.get(f).labels(f, columns));
     }
-    return new Layout(names, values, columns, labels);
+    return new Layout(names.parameters(), names.values(), columns, labels);
   }
 
   private int blockSize(int rows) {

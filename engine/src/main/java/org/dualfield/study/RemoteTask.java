@@ -86,13 +86,13 @@ record RemoteTask(
       BlockMaker maker = MAKERS.get(run);
       if (maker == null) {
         Settings settings = definition.study().settings();
-        var blueprint = new Blueprint(settings, seed);
+        var blueprint = new Blueprint(settings, seed, settings.sampler.withThreads(1));
         if (!blueprint.identity().fingerprint().equals(fingerprint)) {
           throw new InvalidInputException(
               "the definition gives another study on the cluster: choose the fields, statistics,"
                   + " design and sampler inside it");
         }
-        maker = new BlockMaker(blueprint, settings.sampler.withThreads(1));
+        maker = new BlockMaker(blueprint);
         if (MAKERS.size() == RUNS_KEPT) {
           MAKERS.remove(MAKERS.keySet().iterator().next());
         }

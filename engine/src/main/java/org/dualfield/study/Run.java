@@ -52,7 +52,7 @@ final class Run {
     if (settings.remote != null) {
       RemoteTask.checkTravels(settings.remote.definition());
     }
-    var blueprint = new Blueprint(settings, seed);
+    var blueprint = new Blueprint(settings, seed, settings.sampler);
     identity = blueprint.identity();
     manifest = new Manifest(identity, replicates, shard, settings.keepValues, settings.quantiles);
     Path path = settings.folder;
@@ -60,7 +60,7 @@ final class Run {
       manifest = Folder.check(path, manifest);
     }
     BlockMaker.checkSize(identity, manifest.keepValues());
-    maker = new BlockMaker(blueprint, settings.sampler);
+    maker = new BlockMaker(blueprint);
     total = new Total(maker.witnesses());
     if (path != null) {
       new Checkpoints(path, identity).any().ifPresent(total::check);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import org.dualfield.internal.util.Memory;
 import org.dualfield.lattice.Graph;
 import org.dualfield.model.Field;
 import org.dualfield.sample.Sampler;
@@ -16,23 +17,27 @@ import org.dualfield.sample.SamplerPlan;
  * sampler is set up once, unless the heap cannot hold them all. Safe to share between threads.
  */
 final class Samplers {
-  private final Blueprint blueprint;
+  private final FieldNames names;
   private final List<SamplerPlan> plans = new ArrayList<>();
   private final List<SoftReference<Sampler>> built = new ArrayList<>();
   private int repeats;
 
   /** Plans every field before it sets any up, since planning is the quicker way to a refusal. */
-  Samplers(Blueprint blueprint, SamplerOptions options) {
-    this.blueprint = blueprint;
+  Samplers(List<Field> fields, FieldNames names, SamplerOptions options) {
+    this.names = names;
     var latest = new HashMap<String, SamplerPlan>();
-    for (Field field : blueprint.settings().fields) {
+    for (Field field : fields) {
       Graph graph = field.graph();
       String key = graph + " " + graph.boundary() + " " + graph.edges();
       SamplerPlan like = latest.get(key);
       SamplerPlan plan =
-          blueprint.about(
+          names.about(
               plans.size(),
               () -> like == null ? SamplerPlan.of(field, options) : like.forField(field));
+      if (!Memory.fits(plan.memoryBytes())) {
+        // This refuses at once, and names a method that would fit.
+        plan.build();
+      }
       latest.put(key, plan);
       plans.add(plan);
     }
@@ -42,7 +47,7 @@ final class Samplers {
   synchronized Sampler get(int field) {
     Sampler sampler = field < built.size() ? built.get(field).get() : null;
     if (sampler == null) {
-      sampler = blueprint.about(field, plans.get(field)::build);
+      sampler = names.about(field, plans.get(field)::build);
       if (field < built.size()) {
         repeats++;
         built.set(field, new SoftReference<>(sampler));
