@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.dualfield.lattice.Boundary;
 import org.dualfield.lattice.Lag;
-import org.dualfield.lattice.Lattice;
 import org.dualfield.lattice.Lattices;
 import org.dualfield.lattice.UnitCell;
+import org.dualfield.law.DualProcess;
 import org.dualfield.model.Car;
 import org.dualfield.sample.Method;
 import org.dualfield.sample.Sampler;
@@ -38,11 +38,11 @@ public final class KomakiTable {
   }
 
   static List<Comparison> dualProcess() {
-    Lattice torus = Lattices.square(SIDE, SIDE).withBoundary(Boundary.TORUS);
+    var field = Car.withWeights(R).on(Lattices.square(SIDE, SIDE).withBoundary(Boundary.TORUS));
     // This method knows nothing of the dual process, so the check is independent.
-    Sampler sampler = Sampler.of(Car.withWeights(R).on(torus), Method.CHOLESKY);
+    Sampler sampler = Sampler.of(field, Method.CHOLESKY);
     List<double[]> x = IntStream.range(0, REPLICATES).mapToObj(k -> sampler.draw(1, k)).toList();
-    List<double[]> e = x.stream().map(draw -> residuals(torus, draw)).toList();
+    List<double[]> e = x.stream().map(DualProcess.of(field)::apply).toList();
     ClosedForm dual = ClosedForm.of(Car.withWeights(R), UnitCell.SQUARE).dual();
     var rows = new ArrayList<Comparison>();
     for (int s = 0; s <= 2; s++) {
@@ -65,16 +65,6 @@ public final class KomakiTable {
       counts.add(count);
     }
     return counts;
-  }
-
-  private static double[] residuals(Lattice torus, double[] x) {
-    double[] e = x.clone();
-    torus.forEachEdge(
-        (i, j, weight, direction) -> {
-          e[i] -= R * x[j];
-          e[j] -= R * x[i];
-        });
-    return e;
   }
 
   /** Returns each replicate's mean of u(site) · v(site + s along x). */
