@@ -16,6 +16,7 @@ import org.dualfield.formats.OutputRecord;
 import org.dualfield.formats.array.ArrayFormat;
 import org.dualfield.formats.array.ArrayLayout;
 import org.dualfield.formats.array.ArrayWriter;
+import org.dualfield.internal.io.Devices;
 import org.jspecify.annotations.Nullable;
 
 /** Where {@code --out} sends arrays: a file, a picture, or .npy on standard output. */
@@ -50,7 +51,7 @@ final class Destination {
     }
     if (PictureFormat.of(path).isEmpty()
         && ArrayFormat.ofExtension(path).isEmpty()
-        && !OutputFile.isDevice(path)) {
+        && !Devices.isDevice(path)) {
       throw new InvalidInputException(
           "the extension of "
               + path

@@ -49,7 +49,8 @@ public final class Info implements Action {
       Field field = flags.given.condition(flags.field.field(console), flags.field.graph(), console);
       SamplerPlan plan = MethodOptions.plan(field, flags.method.options(field), console);
       if (flags.noise != null) {
-        new NoiseFile(flags.noise, plan.noiseSize()).close();
+        new NoiseFile(flags.noise, flags.field.graph().reading().csv(), plan.noiseSize(), console)
+            .close();
       }
       describe(field.graph(), console);
       describe(plan, console);
