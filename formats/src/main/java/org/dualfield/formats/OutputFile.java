@@ -17,10 +17,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.GZIPOutputStream;
 import org.dualfield.InvalidInputException;
-import org.dualfield.internal.io.Devices;
 import org.dualfield.internal.io.Failures;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +56,7 @@ public final class OutputFile implements AutoCloseable {
     if (Files.isDirectory(path)) {
       throw new IOException("it is a folder");
     }
-    if (Devices.isDevice(path)) {
+    if (isDevice(path)) {
       target = path;
       temporary = null;
       file = FileChannel.open(path, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
@@ -99,7 +99,7 @@ public final class OutputFile implements AutoCloseable {
    * @throws InvalidInputException if not
    */
   public static void check(Path path, Collection<Path> inputs) {
-    if (Devices.isDevice(path)) {
+    if (isDevice(path)) {
       if (!Files.isWritable(path)) {
         throw new InvalidInputException("cannot write " + path + ": permission denied");
       }
@@ -112,10 +112,19 @@ public final class OutputFile implements AutoCloseable {
               "the output " + output + " would overwrite the input " + input);
         }
       }
-      if (!Devices.isDevice(output)) {
+      if (!isDevice(output)) {
         create(output).close();
       }
     }
+  }
+
+  /** Returns whether a path is a device or a pipe, which is written directly and gets no record. */
+  public static boolean isDevice(Path path) {
+    // /dev/stdout leads to a regular file when the shell redirects it, and is still not ours.
+    Path absolute = path.toAbsolutePath().normalize();
+    return Stream.of("/dev/stdout", "/dev/stderr", "/dev/fd", "/proc")
+            .anyMatch(absolute::startsWith)
+        || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
   }
 
   /** Returns the path that was asked for. */

@@ -16,7 +16,6 @@ import org.dualfield.formats.OutputRecord;
 import org.dualfield.formats.array.ArrayFormat;
 import org.dualfield.formats.array.ArrayLayout;
 import org.dualfield.formats.array.ArrayWriter;
-import org.dualfield.internal.io.Devices;
 import org.jspecify.annotations.Nullable;
 
 /** Where {@code --out} sends arrays: a file, a picture, or .npy on standard output. */
@@ -51,7 +50,7 @@ final class Destination {
     }
     if (PictureFormat.of(path).isEmpty()
         && ArrayFormat.ofExtension(path).isEmpty()
-        && !Devices.isDevice(path)) {
+        && !OutputFile.isDevice(path)) {
       throw new InvalidInputException(
           "the extension of "
               + path

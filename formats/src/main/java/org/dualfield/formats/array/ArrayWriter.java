@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.dualfield.InvalidInputException;
 import org.dualfield.formats.OutputFile;
-import org.dualfield.internal.io.Devices;
 import org.dualfield.internal.io.Failures;
 import org.dualfield.internal.text.TextOutput;
 
@@ -45,7 +44,7 @@ public final class ArrayWriter {
    */
   public static ArrayFormat check(Path path, ArrayLayout layout) {
     ArrayFormat format = ArrayFormat.ofExtension(path).orElse(null);
-    if (format == null && !Devices.isDevice(path)) {
+    if (format == null && !OutputFile.isDevice(path)) {
       throw new InvalidInputException(
           "the extension of "
               + path

@@ -110,7 +110,8 @@ final class CsvReader {
 
   /** Numbers beside a word are values with a typo, unless they count or step as names do. */
   private static boolean isSpoiledRow(List<String> row) {
-    List<String> rest = row.subList(1, row.size());
+    List<String> rest =
+        row.stream().skip(1).dropWhile(name -> !name.isEmpty() && isReadBack(name)).toList();
     return row.stream().anyMatch(Numbers::isNumber)
         && !Columns.isKnown(row)
         && !Names.isCount(rest)

@@ -17,7 +17,7 @@ import org.dualfield.lattice.Graph;
  */
 public final class Labels {
   private static final Pattern FLOAT =
-      Pattern.compile("-?((0|[1-9][0-9]*+)\\.0|[0-9](\\.[0-9]++)?e\\+[0-9]++)");
+      Pattern.compile("-?((0|[1-9][0-9]*+)\\.0|[0-9](\\.[0-9]++)?[eE]\\+[0-9]++)");
 
   private final Source source;
   private final Ints ends = new Ints();

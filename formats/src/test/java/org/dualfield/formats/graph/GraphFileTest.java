@@ -61,7 +61,7 @@ class GraphFileTest {
           edges | from,to / NA,ZA / ZA,BW | BW-ZA NA-ZA
           edges | Borders of 2020 /  / from,to / "Lake, North",b | Lake, North-b
           edges | 1 2 {} / 2 3 {} / 1 3 {} | 1-2 1-3 2-3
-          edges | 1.000e+00 2.000e+00 / 2.0 3.0 / 3 4 | 1-2 2-3 3-4
+          edges | 1.000e+00 2.000e+00 / 2.0 3E+00 / 3 4 | 1-2 2-3 3-4
           adjacency | 0,1,0 / 1,0,2 / 0,2,0 | 0-1 1-2:2.0
           adjacency | "","b","é" / "b",0,1 / "é",1,0 | b-é
           adjacency | "V1" "V2" "V3" / "1" 0 1 0 / "2" 1 0 0 / "3" 0 0 0 | 1-2 3
