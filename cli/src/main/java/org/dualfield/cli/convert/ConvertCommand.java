@@ -18,7 +18,6 @@ import org.dualfield.cli.option.RecordedSites;
 import org.dualfield.cli.option.Records;
 import org.dualfield.formats.OutputFile;
 import org.dualfield.formats.OutputRecord;
-import org.dualfield.formats.OutputRecord.Key;
 import org.dualfield.formats.array.ArrayFile;
 import org.dualfield.formats.array.ArrayFormat;
 import org.dualfield.formats.array.ArrayLayout;
@@ -147,7 +146,8 @@ public final class ConvertCommand implements Action {
     }
     inputs.put("array", source);
     OutputFile.check(target, inputs.values());
-    String content = earlier.flatMap(record -> record.get(Key.CONTENT)).orElse("field");
+    String content =
+        earlier.flatMap(record -> record.get(OutputRecord.Key.CONTENT)).orElse("field");
     boolean onEdges = content.equals("increments");
 
     try (Draws draws =

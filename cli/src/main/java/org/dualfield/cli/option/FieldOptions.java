@@ -1,21 +1,19 @@
 package org.dualfield.cli.option;
 
-import java.util.function.Supplier;
-import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.dualfield.InvalidInputException;
 import org.dualfield.cli.frame.Console;
-import org.dualfield.formats.CsvOptions;
 import org.dualfield.formats.table.PointsFile;
 import org.dualfield.lattice.Graph;
 import org.dualfield.model.Field;
 import org.dualfield.model.Isotropic;
 import org.dualfield.model.Model;
-import org.dualfield.model.Precision;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,7 +62,8 @@ public final class FieldOptions {
   }
 
   /** Returns the field of other model flags on other sites, which are read after those flags. */
-  public Field field(ModelOptions flags, Supplier<Optional<Graph>> graphs, Consumer<String> notices) {
+  public Field field(
+      ModelOptions flags, Supplier<Optional<Graph>> graphs, Consumer<String> notices) {
     MatrixInput matrix = flags.isPrecision() ? flags.matrix(graph.reading().csv()) : null;
     Model chosen = flags.model();
     double variance = flags.variance();
@@ -72,7 +71,8 @@ public final class FieldOptions {
     Field field;
     if (points != null) {
       if (sites.isPresent() || !(chosen instanceof Isotropic isotropic)) {
-        throw new InvalidInputException("--points needs an isotropic model, and no lattice or graph");
+        throw new InvalidInputException(
+            "--points needs an isotropic model, and no lattice or graph");
       }
       var file = PointsFile.read(points, graph.reading().csv());
       file.notices().forEach(notices);
@@ -81,7 +81,12 @@ public final class FieldOptions {
       matrix.notices().forEach(notices);
       field = sites.isPresent() ? matrix.on(sites.get()) : matrix.onItsOwnGraph();
     } else {
-      field = chosen.on(sites.orElseThrow(() -> new InvalidInputException("the sites are missing: give --lattice SPEC or --graph FILE")));
+      field =
+          chosen.on(
+              sites.orElseThrow(
+                  () ->
+                      new InvalidInputException(
+                          "the sites are missing: give --lattice SPEC or --graph FILE")));
     }
     field = field.withVariance(variance);
     field.notices().forEach(notices);

@@ -1,18 +1,16 @@
 package org.dualfield.cli.option;
 
-import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import org.dualfield.InvalidInputException;
 import org.dualfield.cli.frame.Console;
-import org.dualfield.formats.array.ArrayFile;
 import org.dualfield.formats.array.ArrayLayout;
-import org.dualfield.formats.array.ArrayOptions;
 import org.dualfield.formats.array.Placement;
 import org.dualfield.model.Field;
 import org.dualfield.model.MarkovField;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that condition a field on observations. */
@@ -32,7 +30,7 @@ public final class GivenOptions {
 
   @Mixin ArrayFileOptions reading = new ArrayFileOptions();
 
- private @Nullable Placement placement;
+  private @Nullable Placement placement;
 
   /** Returns the file of observations, by its flag. */
   public Map<String, Path> inputs() {
@@ -43,7 +41,9 @@ public final class GivenOptions {
   public Field condition(Field field, GraphOptions sites, Console console) {
     if (file == null) {
       if (variance != null || reading.isGiven()) {
- throw new InvalidInputException((variance != null ? "--given-variance" : "a flag for reading values") + " needs --given");
+        throw new InvalidInputException(
+            (variance != null ? "--given-variance" : "a flag for reading values")
+                + " needs --given");
       }
       return field;
     }

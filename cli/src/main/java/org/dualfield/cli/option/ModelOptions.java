@@ -1,13 +1,12 @@
 package org.dualfield.cli.option;
 
-import org.dualfield.formats.CsvOptions;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.dualfield.InvalidInputException;
+import org.dualfield.formats.CsvOptions;
 import org.dualfield.model.Besag;
 import org.dualfield.model.Buell3;
 import org.dualfield.model.Buell4;
@@ -22,12 +21,13 @@ import org.dualfield.model.Leroux;
 import org.dualfield.model.Matern;
 import org.dualfield.model.Model;
 import org.dualfield.model.Sinc;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flag {@code --model} and the models' parameters, kept as text by their names. */
 public final class ModelOptions {
   private final Map<String, String> flags = new LinkedHashMap<>();
- private @Nullable MatrixInput matrix;
+  private @Nullable MatrixInput matrix;
 
   @Option(
       names = "--model",
@@ -137,7 +137,7 @@ public final class ModelOptions {
     var copy = new ModelOptions();
     copy.flags.putAll(flags);
     copy.flags.put(flag, value);
- copy.matrix = flag.equals("matrix") ? null : matrix;
+    copy.matrix = flag.equals("matrix") ? null : matrix;
     return copy;
   }
 
