@@ -17,6 +17,7 @@ import org.dualfield.model.Car;
 import org.dualfield.model.Field;
 import org.dualfield.sample.Method;
 import org.dualfield.sample.Noise;
+import org.dualfield.sample.ProgressListener;
 import org.dualfield.sample.SamplerOptions;
 import org.dualfield.sample.SamplerPlan;
 import org.dualfield.study.Statistics;
@@ -90,7 +91,7 @@ public final class StudyCost {
     return new Timed(1e-9 * (System.nanoTime() - start), sum[0] / count);
   }
 
-  private static Timed study(int threads, int count, Study.Progress progress) throws IOException {
+  private static Timed study(int threads, int count, ProgressListener progress) throws IOException {
     Path folder = Files.createTempDirectory("dualfield-study");
     try {
       long start = System.nanoTime();

@@ -27,7 +27,7 @@ public final class AdmissibleRange {
     if (graph.boundary() == Boundary.INFINITE) {
       return graph instanceof Lattice lattice
           ? of(lattice.cell())
-          : ofBethe(((BetheLattice) graph).coordination());
+          : ofBethe(((BetheLattice) graph).degree());
     }
     double[] weights = new double[graph.directions()];
     Arrays.fill(weights, 1);

@@ -53,7 +53,7 @@ public record Besag(double rho, boolean scaled) implements MarkovModel {
       int neighbours =
           graph instanceof Lattice lattice
               ? lattice.cell().bondsFrom(0).size()
-              : ((BetheLattice) graph).coordination();
+              : ((BetheLattice) graph).degree();
       return new Interval(AdmissibleRange.of(graph).lower() * neighbours, 1, false, true);
     }
     // Rounded up, so that the end −1 of a bipartite graph stays outside.

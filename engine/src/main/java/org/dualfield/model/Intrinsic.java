@@ -72,7 +72,7 @@ public final class Intrinsic implements MarkovModel {
       return weights(lattice.cell());
     }
     if (graph instanceof BetheLattice tree) {
-      return weights(new int[] {tree.coordination()});
+      return weights(new int[] {tree.degree()});
     }
     if (graph instanceof CompleteGraph && graph.sites() > 1) {
       return weights(new int[] {graph.sites() - 1});

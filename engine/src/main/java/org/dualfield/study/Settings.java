@@ -7,6 +7,7 @@ import java.util.Map;
 import org.dualfield.internal.study.Design;
 import org.dualfield.model.Field;
 import org.dualfield.sample.Method;
+import org.dualfield.sample.ProgressListener;
 import org.dualfield.sample.SamplerOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ final class Settings {
   List<Double> quantiles = List.of();
   @Nullable Path folder;
   @Nullable Remote remote;
-  Study.Progress progress = (done, total) -> {};
+  ProgressListener progress = (done, total) -> {};
 
   Settings(List<Field> fields, List<Statistic> statistics) {
     this.fields = fields;

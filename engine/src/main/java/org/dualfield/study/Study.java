@@ -11,6 +11,7 @@ import org.dualfield.internal.study.Design;
 import org.dualfield.internal.study.Shard;
 import org.dualfield.internal.util.Numbers;
 import org.dualfield.model.Field;
+import org.dualfield.sample.ProgressListener;
 import org.dualfield.sample.SamplerOptions;
 
 /**
@@ -30,13 +31,6 @@ import org.dualfield.sample.SamplerOptions;
  */
 public final class Study {
   private static final int MAX_BLOCK_SIZE = 1 << 20;
-
-  /** Hears how far a run has come, from one thread at a time. */
-  @FunctionalInterface
-  public interface Progress {
-    /** Takes the draws made so far in this run, and all that it is expected to make. */
-    void update(long done, long total);
-  }
 
   private final Settings settings;
 
@@ -188,7 +182,7 @@ public final class Study {
   }
 
   /** Reports the progress of a run. */
-  public Study progress(Progress listener) {
+  public Study progress(ProgressListener listener) {
     return with(s -> s.progress = listener);
   }
 

@@ -43,7 +43,7 @@ final class ClosedForms {
       return Optional.of(onLattice(model, lattice.cell()));
     }
     if (graph instanceof BetheLattice tree) {
-      return Optional.of(ofBethe(model, tree.coordination()));
+      return Optional.of(ofBethe(model, tree.degree()));
     }
     return graph instanceof CompleteGraph
         ? Optional.of(ofComplete(model, graph.sites()))

@@ -102,7 +102,7 @@ final class ColumnMeans {
       for (int depth = 1; depth <= tree.depth(); depth++) {
         double above = levels.weights()[depth - 1];
         levels.sites()[depth] = levels.sites()[depth - 1] + (int) above;
-        levels.weights()[depth] = above * (tree.coordination() - (depth == 1 ? 0 : 1));
+        levels.weights()[depth] = above * (tree.degree() - (depth == 1 ? 0 : 1));
       }
       return levels;
     }

@@ -113,7 +113,7 @@ final class Replicates {
     }
     Arrays.stream(turns).forEach(turn -> turn.count = 0);
     done += waiting;
-    progress.accept(waiting);
+    progress.accept(done);
     waiting = 0;
   }
 

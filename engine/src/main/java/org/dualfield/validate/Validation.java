@@ -17,6 +17,7 @@ import org.dualfield.model.Field;
 import org.dualfield.model.MarkovField;
 import org.dualfield.sample.Method;
 import org.dualfield.sample.Noise;
+import org.dualfield.sample.ProgressListener;
 import org.dualfield.sample.Sampler;
 import org.dualfield.sample.SamplerOptions;
 import org.dualfield.sample.SamplerPlan;
@@ -45,14 +46,14 @@ public final class Validation {
   private final @Nullable Integer maxLag;
   private final @Nullable Claim claim;
   private final int threads;
-  private final IntConsumer progress;
+  private final ProgressListener progress;
 
   private Validation(
       Field field,
       @Nullable Integer maxLag,
       @Nullable Claim claim,
       int threads,
-      IntConsumer progress) {
+      ProgressListener progress) {
     this.field = field;
     this.maxLag = maxLag;
     this.claim = claim;
@@ -62,7 +63,7 @@ public final class Validation {
 
   /** Returns the validation of a field at the default lags, on every processor. */
   public static Validation of(Field field) {
-    return new Validation(field, null, null, Parallel.defaultThreads(), replicates -> {});
+    return new Validation(field, null, null, Parallel.defaultThreads(), (done, total) -> {});
   }
 
   /** Sets the longest lag. The default is {@link Lags#defaultMaxLag}, or a claim's if longer. */
@@ -80,8 +81,8 @@ public final class Validation {
     return new Validation(field, maxLag, claim, Parallel.checkThreads(threads), progress);
   }
 
-  /** Sets a listener that is told, from time to time, how many more replicates are done. */
-  public Validation progress(IntConsumer listener) {
+  /** Reports the progress of a run. */
+  public Validation progress(ProgressListener listener) {
     return new Validation(field, maxLag, claim, threads, listener);
   }
 
@@ -133,8 +134,8 @@ public final class Validation {
     List<Claim.Entry> claimed = claim == null ? List.of() : claim.entries(lags);
     PrecisionForm form = subject.form();
     DualChecks checks = form == null ? null : new DualChecks(subject, form);
-    var replicates =
-        new Replicates(subject, longest, checks, count, threads, sourceBytes, progress);
+    IntConsumer done = draws -> progress.update(draws, count);
+    var replicates = new Replicates(subject, longest, checks, count, threads, sourceBytes, done);
     ExactValues closedForms = ExactValues.closedForms(subject, lags);
     ExactValues exact = ExactValues.of(subject, closedForms, threads);
     source.accept(replicates);

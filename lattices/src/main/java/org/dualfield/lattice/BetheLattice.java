@@ -33,7 +33,7 @@ public final class BetheLattice extends Graph {
   }
 
   /** Returns the number of neighbours of a site of the infinite tree. */
-  public int coordination() {
+  public int degree() {
     return degree;
   }
 

@@ -40,6 +40,11 @@ public final class Progress implements AutoCloseable {
     done.addAndGet(steps);
   }
 
+  /** Counts so many steps as done in all. */
+  public void stepTo(long steps) {
+    done.set(steps);
+  }
+
   @Override
   public synchronized void close() {
     closed.countDown();

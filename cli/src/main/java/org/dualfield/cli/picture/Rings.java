@@ -23,7 +23,7 @@ record Rings(int outermost, IntUnaryOperator start, String legend) implements Ge
   private static final int MOST_EDGES = 600;
 
   static Geometry of(BetheLattice tree) {
-    int degree = tree.coordination();
+    int degree = tree.degree();
     IntUnaryOperator start = ring -> ring == 0 ? 0 : Lattices.bethe(degree, ring - 1).sites();
     String legend = "The root is at the centre, and each ring is one edge farther from it.";
     return new Rings(tree.depth(), start, legend).orDiscs(tree);

@@ -3,15 +3,14 @@ package org.dualfield.cli.study;
 import java.util.List;
 import org.dualfield.cli.frame.Console;
 import org.dualfield.cli.frame.Progress;
-import org.dualfield.study.Study;
+import org.dualfield.sample.ProgressListener;
 
 /** Shows a study's set-up, and then its draws with the time left. */
-final class Stages implements Study.Progress, AutoCloseable {
+final class Stages implements ProgressListener, AutoCloseable {
   private final Console console;
   private final List<String> opening;
   private Progress bar;
   private boolean drawing;
-  private long shown;
 
   /** The opening notices wait until every check has passed. */
   Stages(Console console, List<String> opening) {
@@ -28,8 +27,7 @@ final class Stages implements Study.Progress, AutoCloseable {
       console.notices(opening);
       bar = console.progress("drawing", total);
     }
-    bar.step(done - shown);
-    shown = done;
+    bar.stepTo(done);
   }
 
   @Override

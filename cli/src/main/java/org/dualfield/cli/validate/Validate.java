@@ -84,7 +84,7 @@ public final class Validate implements Action {
       report =
           validation
               .threads(plan.options().threads())
-              .progress(progress::step)
+              .progress((done, total) -> progress.stepTo(done))
               .run(replicates, chosen, sampler);
     }
     console.notices(report.notices());

@@ -21,7 +21,7 @@ public final class BetheWindow {
    */
   public static PrecisionForm form(MarkovField field) {
     var tree = (BetheLattice) field.graph();
-    int degree = tree.coordination();
+    int degree = tree.degree();
     var couplings = Couplings.of(field.model(), tree);
     double w = Math.abs(couplings.weights()[0]);
     double inner = field.isImproper() ? 0 : couplings.slack(degree);

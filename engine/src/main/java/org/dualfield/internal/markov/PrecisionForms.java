@@ -79,7 +79,7 @@ public final class PrecisionForms {
   static int coordination(Graph window) {
     return window instanceof Lattice lattice
         ? lattice.cell().bondsFrom(0).size()
-        : ((BetheLattice) window).coordination();
+        : ((BetheLattice) window).degree();
   }
 
   private static PrecisionForm unscaled(
