@@ -191,7 +191,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.3</version>
+            <version>3.12.0</version>
             <configuration>
               <!-- On the module path, the incubating vector module always draws a warning. -->
               <legacyMode>true</legacyMode>

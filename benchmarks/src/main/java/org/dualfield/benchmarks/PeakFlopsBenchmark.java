@@ -6,6 +6,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
@@ -31,7 +32,9 @@ public class PeakFlopsBenchmark {
   private final double[] in = new Random(1).doubles((long) CHAINS * S.length()).toArray();
   private final double[] out = new double[in.length];
 
+  /** Inlined into JMH's loop, it would outgrow the compiler's budget and its vectors be boxed. */
   @Benchmark
+  @CompilerControl(CompilerControl.Mode.DONT_INLINE)
   public void fusedMultiplyAdd(FlopCount work) {
     DoubleVector half = DoubleVector.broadcast(S, 0.5);
     DoubleVector s0 = DoubleVector.fromArray(S, in, 0);

@@ -1,7 +1,7 @@
 package org.dualfield.cli;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.function.Predicate;
 import org.dualfield.cli.convert.ConvertCommand;
 import org.dualfield.cli.simulate.Info;
 import org.dualfield.cli.simulate.Moments;
@@ -11,46 +11,55 @@ import org.dualfield.cli.theory.TheoryCommand;
 import org.dualfield.cli.validate.Validate;
 import org.dualfield.cli.variogram.Variogram;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
-/** The list of commands. */
+/** The tree of commands, in the order of the help. */
 final class Commands {
+  private static final List<Class<?>> TOP =
+      List.of(
+          Simulate.class,
+          Validate.class,
+          Variogram.class,
+          Info.class,
+          Moments.class,
+          TheoryCommand.class,
+          StudyCommand.class,
+          ConvertCommand.class);
+
   private Commands() {}
 
-  /** Returns the class of each command by its name, in the order of the help. */
-  private static Map<String, Class<?>> all() {
-    var all = new LinkedHashMap<String, Class<?>>();
-    all.put("simulate", Simulate.class);
-
-    all.put("validate", Validate.class);
-
-    all.put("variogram", Variogram.class);
-
-    all.put("info", Info.class);
-
-    all.put("moments", Moments.class);
-
-    all.put("theory", TheoryCommand.class);
-
-    all.put("study", StudyCommand.class);
-
-    // convert
-    all.put("convert", ConvertCommand.class);
-
-    return all;
-  }
-
-  /** Reading a command's annotations takes time, so a known first word loads only its own. */
-  static CommandLine parser(Object root, String firstWord) {
+  /**
+   * Returns a parser for these arguments. Reading a command's flags takes longer than a small job
+   * does, so a command that no argument names has only its description.
+   */
+  static CommandLine parser(Main root, List<String> arguments) {
     var line = new CommandLine(root);
-    Map<String, Class<?>> all = all();
-    for (Map.Entry<String, Class<?>> command : all.entrySet()) {
-      if (command.getKey().equals(firstWord) || !all.containsKey(firstWord)) {
-        line.addSubcommand(command.getKey(), command.getValue());
-      }
-    }
+    add(line, TOP, arguments::contains);
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setInterpolateVariables(false)
-        .setUsageHelpLongOptionsMaxWidth(24);
+        .setInterpolateVariables(false);
+  }
+
+  /** Returns every command with its flags. */
+  static CommandLine all() {
+    var line = new CommandLine(new Main());
+    add(line, TOP, name -> true);
+    return line;
+  }
+
+  private static void add(CommandLine parent, List<Class<?>> types, Predicate<String> wanted) {
+    for (Class<?> type : types) {
+      Command command = type.getAnnotation(Command.class);
+      if (wanted.test(command.name())) {
+        var line = new CommandLine(type);
+        parent.addSubcommand(line);
+        add(line, type == TheoryCommand.class ? TheoryCommand.QUANTITIES : List.of(), wanted);
+      } else {
+        CommandSpec listed = CommandSpec.create();
+        listed.usageMessage().description(command.description());
+        parent.addSubcommand(command.name(), listed);
+      }
+    }
   }
 }

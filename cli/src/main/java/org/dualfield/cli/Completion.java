@@ -11,7 +11,6 @@ final class Completion {
 
   /** Writes the script to the file that the one argument names. */
   public static void main(String[] args) throws IOException {
-    Files.writeString(
-        Path.of(args[0]), AutoComplete.bash("dualfield", Commands.parser(new Main(), "")));
+    Files.writeString(Path.of(args[0]), AutoComplete.bash("dualfield", Commands.all()));
   }
 }

@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
     name = "dualfield",
     description = "Exact Gaussian random fields on lattices and graphs.",
     synopsisSubcommandLabel = "COMMAND",
+    commandListHeading = "%nCommands:%n",
     footer = {
       "",
       "Example:",
@@ -45,7 +46,9 @@ public final class Main {
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
     System.setProperty("java.util.logging.SimpleFormatter.format", "dualfield: %5$s%n");
-    if (!List.of(args).contains("--help")) {
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    // Closed forms have no vector kernels.
+    if (!List.of(args).contains("--help") && List.of(args).indexOf("theory") != 0) {
       VectorModule.add();
     }
     var err =
@@ -67,11 +70,11 @@ public final class Main {
 
   private static int execute(String[] args, Console console) throws Exception {
     var main = new Main();
-    CommandLine line = Commands.parser(main, args.length == 0 ? "" : args[0]);
+    CommandLine line = Commands.parser(main, List.of(args));
     List<CommandLine> path = line.parseArgs(args).asCommandLineList();
     CommandLine last = path.get(path.size() - 1);
     if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
-      console.print(last.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      console.print(Usage.of(last));
       return 0;
     }
     if (main.version) {

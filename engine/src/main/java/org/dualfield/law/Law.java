@@ -11,6 +11,7 @@ import org.dualfield.internal.markov.Stencil;
 import org.dualfield.internal.sparse.SymmetricMatrix;
 import org.dualfield.internal.spectral.SpectralRecipes;
 import org.dualfield.internal.util.Numbers;
+import org.dualfield.internal.util.Parallel;
 import org.dualfield.internal.window.WindowPrecision;
 import org.dualfield.lattice.Boundary;
 import org.dualfield.lattice.Lattice;
@@ -30,13 +31,16 @@ public final class Law {
   /** The field, if a transform gives its eigenvalues. */
   private final @Nullable MarkovField diagonalized;
 
+  private final int threads;
   private @Nullable Factor factor;
   private double @Nullable [] mean;
   private double logDeterminant = Double.NaN;
 
   private record Data(ConditionedField field, Posterior posterior) {}
 
-  private Law(PrecisionForm form, @Nullable Data data, @Nullable MarkovField diagonalized) {
+  private Law(
+      PrecisionForm form, @Nullable Data data, @Nullable MarkovField diagonalized, int threads) {
+    this.threads = threads;
     this.diagonalized = diagonalized;
     this.form = form;
     this.data = data;
@@ -48,13 +52,19 @@ public final class Law {
         field.graph().boundary() != Boundary.INFINITE
             && Stencil.describes(field)
             && SpectralRecipes.suits((Lattice) field.graph());
-    return new Law(WindowPrecision.of(field), null, diagonalized ? field : null);
+    return new Law(
+        WindowPrecision.of(field), null, diagonalized ? field : null, Parallel.defaultThreads());
   }
 
   /** Returns the law of a field given its data. */
   public static Law of(ConditionedField field) {
     var posterior = Posterior.of(WindowPrecision.of(field.prior()), field);
-    return new Law(posterior.form(), new Data(field, posterior), null);
+    return new Law(posterior.form(), new Data(field, posterior), null, Parallel.defaultThreads());
+  }
+
+  /** Returns this law, not yet factored, with the most threads to use; they affect no result. */
+  public Law withThreads(int threads) {
+    return new Law(form, data, diagonalized, Parallel.checkThreads(threads));
   }
 
   /** Returns each site's mean. */
@@ -70,7 +80,7 @@ public final class Law {
 
   /** Returns each site's variance, by the selected inverse, for about two factorizations more. */
   public double[] variances() {
-    double[] variances = factor().variances();
+    double[] variances = factor().variances(threads);
     if (data != null) {
       data.posterior().clearHeld(variances);
       kriging(data).reduce(variances);
@@ -165,7 +175,7 @@ public final class Law {
 
   private synchronized Factor factor() {
     if (factor == null) {
-      factor = Factor.of(form);
+      factor = Factor.of(form, threads);
     }
     return factor;
   }

@@ -35,7 +35,7 @@ public final class Precision implements MarkovModel {
     }
     // Transposing sorts the indices; the mirror of entry p of q is then entry p of its transpose.
     DMatrixSparseCSC q = transposeWithoutZeros(matrix);
-    DMatrixSparseCSC mirror = transposeWithoutZeros(q);
+    DMatrixSparseCSC mirror = isSortedWithoutZeros(matrix) ? matrix : transposeWithoutZeros(q);
     double[] root = rootOfDiagonal(q);
     for (int j = 0; j < q.numCols; j++) {
       for (int p = q.col_idx[j]; p < Math.max(q.col_idx[j + 1], mirror.col_idx[j + 1]); p++) {
@@ -119,6 +119,17 @@ public final class Precision implements MarkovModel {
       root[j] = Math.sqrt(diagonal);
     }
     return root;
+  }
+
+  private static boolean isSortedWithoutZeros(DMatrixSparseCSC a) {
+    for (int j = 0; j < a.numCols; j++) {
+      for (int p = a.col_idx[j]; p < a.col_idx[j + 1]; p++) {
+        if (a.nz_values[p] == 0 || (p > a.col_idx[j] && a.nz_rows[p] <= a.nz_rows[p - 1])) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static DMatrixSparseCSC transposeWithoutZeros(DMatrixSparseCSC a) {

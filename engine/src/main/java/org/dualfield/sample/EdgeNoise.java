@@ -8,6 +8,7 @@ import org.dualfield.internal.markov.PrecisionForms;
 import org.dualfield.internal.sample.SeededNormals;
 import org.dualfield.internal.sparse.SymmetricMatrix;
 import org.dualfield.internal.util.Numbers;
+import org.dualfield.internal.util.Parallel;
 import org.dualfield.lattice.Boundary;
 import org.dualfield.lattice.Graph;
 import org.dualfield.model.MarkovField;
@@ -44,7 +45,7 @@ public final class EdgeNoise {
         }
       }
     }
-    return new EdgeNoise(field.graph(), weights, Factor.of(form));
+    return new EdgeNoise(field.graph(), weights, Factor.of(form, Parallel.defaultThreads()));
   }
 
   /** Returns each edge's variance before the conditioning: the reciprocal of −Q_ij. */

@@ -76,7 +76,7 @@ final class ColumnMeans {
         return ExactValues.unknown(lags);
       }
     }
-    Factor factor = Factor.of(form);
+    Factor factor = Factor.of(form, threads);
     Supplier<Columns> solvers =
         () -> {
           Block block = factor.newBlock(Math.min(BATCH, sources.sites().length));

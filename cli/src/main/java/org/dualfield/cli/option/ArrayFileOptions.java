@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.dualfield.cli.frame.Section;
 import org.dualfield.formats.Choice;
 import org.dualfield.formats.array.ArrayFile;
 import org.dualfield.formats.array.ArrayOptions;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that settle how a file of values is read. */
+@Section(Section.Heading.READING_FILES)
 public final class ArrayFileOptions {
   @Option(
       names = "--column",

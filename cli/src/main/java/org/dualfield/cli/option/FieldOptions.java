@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.dualfield.InvalidInputException;
 import org.dualfield.cli.frame.Console;
+import org.dualfield.cli.frame.Section;
 import org.dualfield.formats.table.PointsFile;
 import org.dualfield.lattice.Graph;
 import org.dualfield.model.Field;
@@ -19,6 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that name a field: its sites and its model. */
+@Section(Section.Heading.SITES)
 public final class FieldOptions {
   @Mixin GraphOptions graph = new GraphOptions();
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Map;
 import org.dualfield.InvalidInputException;
 import org.dualfield.cli.frame.Console;
+import org.dualfield.cli.frame.Section;
 import org.dualfield.formats.array.ArrayLayout;
 import org.dualfield.formats.array.Placement;
 import org.dualfield.model.Field;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that condition a field on observations. */
+@Section(Section.Heading.OBSERVATIONS)
 public final class GivenOptions {
   @Option(
       names = "--given",

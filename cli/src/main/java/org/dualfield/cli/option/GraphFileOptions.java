@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.dualfield.InvalidInputException;
 import org.dualfield.cli.frame.Console;
+import org.dualfield.cli.frame.Section;
 import org.dualfield.formats.Choice;
 import org.dualfield.formats.CsvOptions;
 import org.dualfield.formats.graph.GraphFile;
@@ -15,6 +16,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The flags that settle how a graph file is read, and the decimal mark of every text file. */
+@Section(Section.Heading.READING_FILES)
 public final class GraphFileOptions {
   @Option(
       names = "--graph-format",
@@ -31,22 +33,17 @@ public final class GraphFileOptions {
   @Option(names = "--ignore-weights", description = "Give every edge the weight 1.")
   boolean ignoreWeights;
 
-  @Option(
-      names = "--graph-header",
-      paramLabel = "yes|no",
-      description = "Whether the graph's CSV has a header (default: by content).")
-  @Nullable Answer header;
+  @Option(names = "--graph-header", description = "The graph's CSV starts with a header.")
+  boolean header;
+
+  @Option(names = "--no-graph-header", description = "The graph's CSV starts with data.")
+  boolean noHeader;
 
   @Option(names = "--decimal-comma", description = "In text files, 1,234 is a little over one.")
   boolean decimalComma;
 
   @Option(names = "--decimal-point", description = "In text files, 1,234 is over a thousand.")
   boolean decimalPoint;
-
-  enum Answer {
-    YES,
-    NO
-  }
 
   /** Returns the flags that are among a recorded command's arguments. */
   static GraphFileOptions among(List<String> arguments) {
@@ -69,7 +66,7 @@ public final class GraphFileOptions {
 
   /** Returns whether any flag that needs a graph file was given. */
   public boolean isGiven() {
-    return format != null || symmetrize || useWeights || ignoreWeights || header != null;
+    return format != null || symmetrize || useWeights || ignoreWeights || header || noHeader;
   }
 
   /** Returns the options for any text file. */
@@ -80,7 +77,7 @@ public final class GraphFileOptions {
 
   /** Reads a graph, and tells the user how it was read. */
   public Graph read(Path path, Console console) {
-    Choice headed = header == null ? Choice.AUTO : header == Answer.YES ? Choice.YES : Choice.NO;
+    Choice headed = either("--graph-header", header, "--no-graph-header", noHeader);
     GraphOptions options =
         GraphOptions.DEFAULT
             .withSymmetrize(symmetrize)

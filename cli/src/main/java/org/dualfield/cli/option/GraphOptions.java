@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.dualfield.InvalidInputException;
 import org.dualfield.cli.frame.Console;
+import org.dualfield.cli.frame.Section;
 import org.dualfield.lattice.Boundary;
 import org.dualfield.lattice.Graph;
 import org.dualfield.lattice.Lattices;
@@ -13,6 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that name the sites: a lattice and its boundary, or a graph file. */
+@Section(Section.Heading.SITES)
 public final class GraphOptions {
   @Option(
       names = "--lattice",

@@ -3,6 +3,7 @@ package org.dualfield.cli.option;
 import java.util.Locale;
 import org.dualfield.InvalidInputException;
 import org.dualfield.cli.frame.Console;
+import org.dualfield.cli.frame.Section;
 import org.dualfield.model.Field;
 import org.dualfield.model.IsotropicField;
 import org.dualfield.sample.Method;
@@ -11,9 +12,11 @@ import org.dualfield.sample.SamplerOptions;
 import org.dualfield.sample.SamplerPlan;
 import org.dualfield.sample.Solver;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that choose how a field is drawn. */
+@Section(Section.Heading.METHOD)
 public final class MethodOptions {
   @Option(
       names = "--method",
@@ -37,11 +40,7 @@ public final class MethodOptions {
               + " variance in any covariance.")
   @Nullable String maxError;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "T",
-      description = "Default: every processor. Results do not depend on it.")
-  @Nullable Integer threads;
+  @Mixin ThreadsOption threads = new ThreadsOption();
 
   /** Returns whether any flag that bears on the draws was given. */
   public boolean isGiven() {
@@ -65,7 +64,7 @@ public final class MethodOptions {
       }
       options = options.withMaxError(Values.number("--max-error", maxError));
     }
-    return threads == null ? options : options.withThreads(threads);
+    return options.withThreads(threads.count());
   }
 
   /** Plans a sampler, and tells the user of any error that they accepted. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.dualfield.InvalidInputException;
+import org.dualfield.cli.frame.Section;
 import org.dualfield.formats.CsvOptions;
 import org.dualfield.model.Besag;
 import org.dualfield.model.Buell3;
@@ -25,12 +26,14 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flag {@code --model} and the models' parameters, kept as text by their names. */
+@Section(Section.Heading.MODEL)
 public final class ModelOptions {
   private final Map<String, String> flags = new LinkedHashMap<>();
   private @Nullable MatrixInput matrix;
 
   @Option(
       names = "--model",
+      order = 1,
       paramLabel = "NAME",
       description = {
         "With C the adjacency matrix, D its row sums:",
@@ -48,6 +51,7 @@ public final class ModelOptions {
 
   @Option(
       names = "--r",
+      order = 2,
       paramLabel = "R[,R...]",
       description =
           "car, intrinsic: one weight, or one for each axis, x first. Any number may be a fraction."
@@ -56,13 +60,18 @@ public final class ModelOptions {
     flags.put("r", value);
   }
 
-  @Option(names = "--rho", paramLabel = "RHO", description = "besag (default 1), leroux.")
+  @Option(
+      names = "--rho",
+      order = 3,
+      paramLabel = "RHO",
+      description = "besag (default 1), leroux.")
   void setRho(String value) {
     flags.put("rho", value);
   }
 
   @Option(
       names = "--scale",
+      order = 4,
       description = "besag: give each component a geometric mean variance of V.")
   void setScale(boolean value) {
     if (value) {
@@ -72,39 +81,53 @@ public final class ModelOptions {
 
   @Option(
       names = "--matrix",
+      order = 5,
       paramLabel = "FILE",
       description = "precision: a symmetric positive definite matrix; it needs no lattice.")
   void setMatrix(String value) {
     flags.put("matrix", value);
   }
 
-  @Option(names = "--phi", paramLabel = "A,B", description = "genssar: along x and along y.")
+  @Option(
+      names = "--phi",
+      order = 6,
+      paramLabel = "A,B",
+      description = "genssar: along x and along y.")
   void setPhi(String value) {
     flags.put("phi", value);
   }
 
-  @Option(names = "--delta", paramLabel = "D", description = "genssar: the exponent.")
+  @Option(names = "--delta", order = 7, paramLabel = "D", description = "genssar: the exponent.")
   void setDelta(String value) {
     flags.put("delta", value);
   }
 
-  @Option(names = "--nu", paramLabel = "NU", description = "matern, cauchy: the exponent.")
+  @Option(
+      names = "--nu",
+      order = 8,
+      paramLabel = "NU",
+      description = "matern, cauchy: the exponent.")
   void setNu(String value) {
     flags.put("nu", value);
   }
 
-  @Option(names = "--kappa", paramLabel = "K", description = "buell3: (1 + d + K d^2) exp(-d).")
+  @Option(
+      names = "--kappa",
+      order = 9,
+      paramLabel = "K",
+      description = "buell3: (1 + d + K d^2) exp(-d).")
   void setKappa(String value) {
     flags.put("kappa", value);
   }
 
-  @Option(names = "--rates", paramLabel = "A,B", description = "buell4: its two rates.")
+  @Option(names = "--rates", order = 10, paramLabel = "A,B", description = "buell4: its two rates.")
   void setRates(String value) {
     flags.put("rates", value);
   }
 
   @Option(
       names = "--length-scale",
+      order = 11,
       paramLabel = "L",
       description =
           "Isotropic models: d = distance/L (default 1). For matern, L = range/sqrt(8 nu) from INLA"
@@ -116,6 +139,7 @@ public final class ModelOptions {
 
   @Option(
       names = "--variance",
+      order = 12,
       paramLabel = "V",
       description = "Multiplies the covariance (default 1).")
   void setVariance(String value) {

@@ -28,6 +28,7 @@ import picocli.CommandLine.Mixin;
 
 /** The {@code info} command. */
 @Command(
+    name = "info",
     description = {
       "Describe a graph and, with a model, how it would be drawn.",
       "It takes the flags of simulate, but draws and writes nothing."

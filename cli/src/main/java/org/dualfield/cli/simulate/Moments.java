@@ -12,6 +12,7 @@ import org.dualfield.cli.option.FieldOptions;
 import org.dualfield.cli.option.FormatOption;
 import org.dualfield.cli.option.GivenOptions;
 import org.dualfield.cli.option.Records;
+import org.dualfield.cli.option.ThreadsOption;
 import org.dualfield.cli.picture.FieldPicture;
 import org.dualfield.formats.array.ArrayLayout;
 import org.dualfield.lattice.Boundary;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Option;
 
 /** The {@code moments} command. */
 @Command(
+    name = "moments",
     description = "Give each site's exact mean and variance, given any observations.",
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -53,6 +55,7 @@ public final class Moments implements Action {
               + " Without it, a table is printed.")
   @Nullable Path out;
 
+  @Mixin ThreadsOption threads = new ThreadsOption();
   @Mixin FormatOption format = new FormatOption();
 
   @Override
@@ -85,7 +88,7 @@ public final class Moments implements Action {
     return Failures.DONE;
   }
 
-  private static List<double[]> moments(Field field) {
+  private List<double[]> moments(Field field) {
     Graph graph = field.graph();
     if (field instanceof ConditionedField conditioned) {
       return moments(Law.of(conditioned));
@@ -103,7 +106,8 @@ public final class Moments implements Action {
     return List.of(new double[variances.length], variances);
   }
 
-  private static List<double[]> moments(Law law) {
+  private List<double[]> moments(Law given) {
+    Law law = given.withThreads(threads.count());
     return List.of(law.mean(), law.variances());
   }
 }

@@ -28,6 +28,7 @@ import picocli.CommandLine.Mixin;
 
 /** The {@code simulate} command. */
 @Command(
+    name = "simulate",
     description = "Draw a field exactly.",
     sortOptions = false,
     abbreviateSynopsis = true,

@@ -23,8 +23,10 @@ import picocli.CommandLine.Option;
 
 /** The {@code study} command. */
 @Command(
+    name = "study",
     description = "Estimate statistics over many draws and a grid of parameters, resumably.",
     subcommands = MergeCommand.class,
+    commandListHeading = "%nCommands:%n",
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {

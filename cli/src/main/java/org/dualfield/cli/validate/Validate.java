@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
 
 /** The {@code validate} command. */
 @Command(
+    name = "validate",
     description = "Draw a field, and test the draws against its exact law or your own formula.",
     sortOptions = false,
     abbreviateSynopsis = true,

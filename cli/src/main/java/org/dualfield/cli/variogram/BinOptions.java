@@ -37,7 +37,7 @@ final class BinOptions {
   @Nullable String directions;
 
   @Option(
-      names = "--tolerance",
+      names = "--angle-tolerance",
       paramLabel = "DEGREES",
       description = "How far a pair may turn from a direction (default 90 / their number).")
   @Nullable String tolerance;
@@ -62,7 +62,7 @@ final class BinOptions {
               + " has no use beside it");
     }
     if (tolerance != null && directions == null) {
-      throw new InvalidInputException("--tolerance needs --directions");
+      throw new InvalidInputException("--angle-tolerance needs --directions");
     }
     double[] size =
         cellSize == null ? spacing(array, graph, notices) : Values.numbers("--cell-size", cellSize);
@@ -79,7 +79,7 @@ final class BinOptions {
     if (directions != null) {
       double[] degrees = Values.numbers("--directions", directions);
       double turn =
-          tolerance == null ? 90.0 / degrees.length : Values.number("--tolerance", tolerance);
+          tolerance == null ? 90.0 / degrees.length : Values.number("--angle-tolerance", tolerance);
       bins = bins.withDirections(turn, degrees);
     }
     return bins.withCellSize(size);

@@ -32,6 +32,7 @@ import picocli.CommandLine.Spec;
 
 /** The {@code variogram} command. */
 @Command(
+    name = "variogram",
     description = "Estimate the variogram or covariance of a grid, or of a stack of draws.",
     sortOptions = false,
     abbreviateSynopsis = true,

@@ -55,7 +55,8 @@ class PlotOptionTest {
 
   @Test
   void binsLieAtTheirMeanDistance() throws Exception {
-    Document svg = plot("variogram {} --bins 0,1.5,2.5 --directions 0,90 --tolerance 1", plane());
+    Document svg =
+        plot("variogram {} --bins 0,1.5,2.5 --directions 0,90 --angle-tolerance 1", plane());
     assertEndsAt(svg, 0, 2, 2);
     assertEndsAt(svg, 1, 2, 8);
     assertThat(Drawings.texts(svg, "text")).containsSubsequence("0°", "90°");

@@ -43,7 +43,10 @@ class ArchiveIT {
 
   @Test
   void namesItsReleaseAndHonoursJavaOpts() throws Exception {
-    Run run = Shell.run(folder, "JAVA_OPTS='-Xmx64m -Ddualfield.kernel=scalar' ./link --version");
+    Run run =
+        Shell.run(
+            folder,
+            "JAVA_OPTS='-Xmx64m -XX:+UseSerialGC -Ddualfield.kernel=scalar' ./link --version");
     assertThat(run.done().out()).isEqualTo("dualfield " + VERSION + " (kernel: scalar)\n");
     assertThat(run.err()).isEmpty();
   }

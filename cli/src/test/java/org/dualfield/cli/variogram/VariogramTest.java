@@ -122,7 +122,7 @@ class VariogramTest {
     Run.of(CSV + " --mean 2", grid()).refused("--mean");
     Run.of(CSV + " --statistic covariance --estimator cressie", grid()).refused("cressie");
     Run.of(CSV + " --max-lag -2", grid()).refused("--max-lag");
-    Run.of(CSV + " --tolerance 5", grid()).refused("--directions");
+    Run.of(CSV + " --angle-tolerance 5", grid()).refused("--directions");
     Run.of(CSV + " --bins 0,1 --bin-width 1", grid()).refused("--bin-width");
     Run.of(CSV + " --bin-width 0", grid()).refused("width");
     Path moments = folder.resolve("moments.npy");

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Strip {
   /** A strip is as wide as keeps it to this many numbers, 256 kB. */
-  private static final int NUMBERS = 1 << 15;
+  private static final int NUMBERS = 1 << 16;
 
   private static final int MAX_LANES = 64;
 

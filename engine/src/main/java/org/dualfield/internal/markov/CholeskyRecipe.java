@@ -79,12 +79,10 @@ public final class CholeskyRecipe implements MarkovRecipe {
     DualNoise epsilon = dual;
     if (epsilon != null) {
       return (noise, out, count) -> {
-        for (int k = 0; k < count; k++) {
-          if (!loaded) {
-            Arrays.fill(out[k], 0);
-          }
-          epsilon.addTo(out[k], noise[k]);
+        for (int k = 0; k < count && !loaded; k++) {
+          Arrays.fill(out[k], 0);
         }
+        epsilon.addTo(out, noise, count);
         factor.solve(block, out, count);
       };
     }

@@ -13,8 +13,8 @@ public interface DualNoise {
   /** Returns the length of z. */
   int size();
 
-  /** Adds Bz to {@code epsilon}. */
-  void addTo(double[] epsilon, NoiseStream noise);
+  /** Adds Bz to each of the first {@code count} vectors, from the noise of the same number. */
+  void addTo(double[][] epsilon, NoiseStream[] noise, int count);
 
   /** Returns the construction on sites and edges if Q is diagonally dominant, else on a forest. */
   static Optional<DualNoise> of(PrecisionForm form) {
@@ -45,35 +45,74 @@ public interface DualNoise {
     }
 
     @Override
-    public void addTo(double[] epsilon, NoiseStream noise) {
+    public void addTo(double[][] epsilon, NoiseStream[] noise, int count) {
       double[] z = new double[Math.min(RUN, size())];
-      for (int from = 0; from < epsilon.length; from += z.length) {
-        int count = Math.min(z.length, epsilon.length - from);
-        noise.fill(z, 0, count);
+      for (int from = 0; from < q.size(); from += z.length) {
+        int length = Math.min(z.length, q.size() - from);
         for (int k = 0; k < count; k++) {
-          epsilon[from + k] += rootSlack[from + k] * z[k];
+          noise[k].fill(z, 0, length);
+          addSites(epsilon[k], from, length, z);
         }
       }
-      int[] start = q.start();
-      int[] index = q.index();
-      double[] value = q.value();
-      int unread = index.length / 2;
-      int used = z.length;
-      for (int i = 0; i < epsilon.length; i++) {
-        double sum = epsilon[i];
-        for (int p = start[i]; p < start[i + 1]; p++) {
-          if (index[p] > i) {
-            if (used == z.length) {
-              noise.fill(z, 0, Math.min(z.length, unread));
-              unread -= z.length;
-              used = 0;
-            }
-            double share = Math.sqrt(Math.abs(value[p])) * z[used++];
-            epsilon[index[p]] += share;
-            sum += value[p] < 0 ? -share : share;
+      // One pass over Q, and one square root for each edge, serve the whole batch.
+      var edges = new Edges(q, z.length);
+      for (int length = edges.next(); length > 0; length = edges.next()) {
+        for (int k = 0; k < count; k++) {
+          noise[k].fill(z, 0, length);
+          addEnds(epsilon[k], edges.higher, edges.toHigher, length, z);
+          addEnds(epsilon[k], edges.lower, edges.toLower, length, z);
+        }
+      }
+    }
+
+    private void addSites(double[] epsilon, int from, int length, double[] z) {
+      for (int k = 0; k < length; k++) {
+        epsilon[from + k] += rootSlack[from + k] * z[k];
+      }
+    }
+
+    private static void addEnds(
+        double[] epsilon, int[] sites, double[] factors, int length, double[] z) {
+      for (int e = 0; e < length; e++) {
+        epsilon[sites[e]] += factors[e] * z[e];
+      }
+    }
+
+    /** Q's edges in the canonical order, a run at a time, with the factor for each end. */
+    private static final class Edges {
+      final int[] lower;
+      final int[] higher;
+      final double[] toLower;
+      final double[] toHigher;
+
+      private final SymmetricMatrix q;
+      private int row;
+      private int position;
+
+      Edges(SymmetricMatrix q, int run) {
+        this.q = q;
+        lower = new int[run];
+        higher = new int[run];
+        toLower = new double[run];
+        toHigher = new double[run];
+      }
+
+      /** Loads the next run, and returns its length. */
+      int next() {
+        int length = 0;
+        for (; length < lower.length && position < q.index().length; position++) {
+          while (position >= q.start()[row + 1]) {
+            row++;
+          }
+          if (q.index()[position] > row) {
+            lower[length] = row;
+            higher[length] = q.index()[position];
+            toHigher[length] = Math.sqrt(Math.abs(q.value()[position]));
+            toLower[length] = Math.copySign(toHigher[length], q.value()[position]);
+            length++;
           }
         }
-        epsilon[i] = sum;
+        return length;
       }
     }
   }

@@ -5,7 +5,6 @@ import org.dualfield.internal.sparse.Block;
 import org.dualfield.internal.sparse.CholeskyFactor;
 import org.dualfield.internal.sparse.SymmetricMatrix;
 import org.dualfield.internal.util.Memory;
-import org.dualfield.internal.util.Parallel;
 
 /**
  * The Cholesky factor of a precision, singular or not. For each free level it factors Q + c·eeᵀ,
@@ -24,10 +23,10 @@ public final class Factor {
   }
 
   /** Analyses and factors a form, having checked that it fits in memory. */
-  public static Factor of(PrecisionForm form) {
+  public static Factor of(PrecisionForm form, int threads) {
     Analysis analysis = Analysis.of(form);
     Memory.require(form.bytes() + analysis.symbolic().bytesNeeded(), "the sparse factor");
-    return of(form, analysis, Parallel.defaultThreads());
+    return of(form, analysis, threads);
   }
 
   static Factor of(PrecisionForm form, Analysis analysis, int threads) {
@@ -97,11 +96,11 @@ public final class Factor {
    * Returns the diagonal of Q⁺. With S the inverse that is factored and u = S1/n on a free
    * component of n sites, it is S_ii − 2u_i + mean(u).
    */
-  public double[] variances() {
+  public double[] variances(int threads) {
     Memory.require(
         form.bytes() + cholesky.symbolic().factorBytes() + cholesky.symbolic().inverseBytes(),
         "the selected inverse");
-    double[] variances = cholesky.inverseDiagonal(Parallel.defaultThreads());
+    double[] variances = cholesky.inverseDiagonal(threads);
     if (form.levels().count() == 0) {
       return variances;
     }

@@ -117,12 +117,14 @@ public final class Forest implements DualNoise, MarkovRecipe, MarkovMap {
   }
 
   @Override
-  public void addTo(double[] epsilon, NoiseStream noise) {
-    double[] z = new double[epsilon.length];
-    noise.fill(z, 0, z.length);
-    for (int i = 0; i < z.length; i++) {
-      epsilon[i] += root[i] * z[i];
-      epsilon[parent[i]] -= pull[i] * root[i] * z[i];
+  public void addTo(double[][] epsilon, NoiseStream[] noise, int count) {
+    double[] z = new double[order.length];
+    for (int k = 0; k < count; k++) {
+      noise[k].fill(z, 0, z.length);
+      for (int i = 0; i < z.length; i++) {
+        epsilon[k][i] += root[i] * z[i];
+        epsilon[k][parent[i]] -= pull[i] * root[i] * z[i];
+      }
     }
   }
 

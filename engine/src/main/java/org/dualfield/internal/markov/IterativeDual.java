@@ -57,9 +57,9 @@ public final class IterativeDual implements MarkovRecipe {
         double[] b = new double[form.sites()];
         double[][] scratch = new double[IterativeSolver.VECTORS][form.sites()];
         return (noise, out, count) -> {
+          dual.addTo(out, noise, count);
           for (int k = 0; k < count; k++) {
             System.arraycopy(out[k], 0, b, 0, b.length);
-            dual.addTo(b, noise[k]);
             form.levels().centre(b);
             solver.solve(b, out[k], scratch);
           }

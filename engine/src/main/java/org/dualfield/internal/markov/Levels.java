@@ -2,6 +2,7 @@ package org.dualfield.internal.markov;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.dualfield.lattice.Components;
 import org.dualfield.lattice.Graph;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The null space of a precision: the components whose level it leaves free. */
 public final class Levels {
   /** The levels of a positive definite precision. */
-  public static final Levels NONE = new Levels(null, new BitSet());
+  public static final Levels NONE = new Levels(null, new BitSet(), new int[0]);
 
   /** Sums go in runs of this length, which keeps their rounding error small on large fields. */
   private static final int RUN = 1024;
@@ -17,9 +18,13 @@ public final class Levels {
   private final @Nullable Components components;
   private final BitSet free;
 
-  private Levels(@Nullable Components components, BitSet free) {
+  /** Where each run of sites in one component starts, and where the last one ends. */
+  private final int[] runs;
+
+  private Levels(@Nullable Components components, BitSet free, int[] runs) {
     this.components = components;
     this.free = free;
+    this.runs = runs;
   }
 
   /** Returns the levels of the components that pass the test. */
@@ -29,7 +34,13 @@ public final class Levels {
     for (int c = 0; c < components.count(); c++) {
       free.set(c, isFree.test(c));
     }
-    return free.isEmpty() ? NONE : new Levels(components, free);
+    if (free.isEmpty()) {
+      return NONE;
+    }
+    int n = graph.sites();
+    IntPredicate startsRun =
+        i -> i % RUN == 0 || i == n || components.of(i) != components.of(i - 1);
+    return new Levels(components, free, IntStream.rangeClosed(0, n).filter(startsRun).toArray());
   }
 
   /** Returns the dimension of the null space. */
@@ -58,7 +69,7 @@ public final class Levels {
     }
     var left = (BitSet) free.clone();
     sites.stream().forEach(site -> left.clear(all.of(site)));
-    return left.isEmpty() ? NONE : new Levels(all, left);
+    return left.isEmpty() ? NONE : new Levels(all, left, runs);
   }
 
   /** Subtracts from x its mean on each free component. */
@@ -66,19 +77,15 @@ public final class Levels {
     if (components == null) {
       return;
     }
-    if (components.count() == 1) {
-      centreAll(x);
-      return;
-    }
     double[] means = new double[components.count()];
-    for (int i = 0; i < x.length; i++) {
-      means[components.of(i)] += x[i];
+    for (int r = 1; r < runs.length; r++) {
+      means[components.of(runs[r - 1])] += sum(x, runs[r - 1], runs[r]);
     }
     for (int c = 0; c < means.length; c++) {
       means[c] = free.get(c) ? means[c] / components.size(c) : 0;
     }
-    for (int i = 0; i < x.length; i++) {
-      x[i] -= means[components.of(i)];
+    for (int r = 1; r < runs.length; r++) {
+      subtract(x, runs[r - 1], runs[r], means[components.of(runs[r - 1])]);
     }
   }
 
@@ -88,8 +95,11 @@ public final class Levels {
     for (int from = 0; from < x.length; from += RUN) {
       total += sum(x, from, Math.min(x.length, from + RUN));
     }
-    double mean = total / x.length;
-    for (int i = 0; i < x.length; i++) {
+    subtract(x, 0, x.length, total / x.length);
+  }
+
+  private static void subtract(double[] x, int from, int to, double mean) {
+    for (int i = from; i < to; i++) {
       x[i] -= mean;
     }
   }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.dualfield.internal.eigen.Adjacencies;
 import org.dualfield.internal.sparse.SymmetricMatrix;
 import org.dualfield.internal.util.Memory;
+import org.dualfield.internal.util.Parallel;
 import org.dualfield.internal.util.Slack;
 import org.dualfield.lattice.BetheLattice;
 import org.dualfield.lattice.Boundary;
@@ -66,7 +67,8 @@ public final class PrecisionForms {
   /** Returns the geometric mean variance of each component of the unscaled field at V = 1. */
   public static double[] besagScales(Besag model, Graph graph) {
     PrecisionForm form = unscaled(model, graph, 1, model.rho() == 1);
-    double[] variances = Factor.of(form).variances();
+    int threads = Parallel.defaultThreads();
+    double[] variances = Factor.of(form, threads).variances(threads);
     Components components = graph.components();
     double[] scales = new double[components.count()];
     for (int i = 0; i < variances.length; i++) {

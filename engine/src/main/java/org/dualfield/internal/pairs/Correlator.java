@@ -81,20 +81,17 @@ final class Correlator {
     fft.inverse(product.re(), product.im(), corner, window, sums, strip);
   }
 
-  /** Returns where a lag's line along x starts in a window. */
-  int line(int[] lag) {
-    int index = 0;
-    for (int k = 0; k < window.length - 1; k++) {
-      index = (index + (lag[window.length - 1 - k] - corner[k]) % periods[k]) * window[k + 1];
-    }
-    return index;
-  }
-
-  /** Returns the place in its line of a lag of so many cells along x. */
-  int place(int lag) {
+  /** Copies from a window the sums at a lag and at those that follow it along x. */
+  void read(double[] sums, int[] lag, double[] into, int offset, int count) {
     int x = window.length - 1;
-    int place = lag - corner[x];
-    return place < periods[x] ? place : place - periods[x];
+    int line = 0;
+    for (int k = 0; k < x; k++) {
+      line = (line + (lag[x - k] - corner[k]) % periods[k]) * window[k + 1];
+    }
+    int place = lag[0] - corner[x];
+    int unwrapped = Math.min(count, periods[x] - place);
+    System.arraycopy(sums, line + place, into, offset, unwrapped);
+    System.arraycopy(sums, line, into, offset + unwrapped, count - unwrapped);
   }
 
   /** Returns the work of one transform, in units of one pair summed directly. */

@@ -20,6 +20,8 @@ final class FourierSums implements PairSums {
   /** An overlap of so few cells is cheap to sum, so it is held to three more digits. */
   private static final int SMALL_OVERLAP = 64;
 
+  private static final double SMALL_MARGIN = 1000;
+
   private final LagGrid grid;
   private final Term term;
   private final Correlator correlator;
@@ -77,6 +79,9 @@ final class FourierSums implements PairSums {
     private final Spectrum[] values = newSpectra(m);
     private final Spectrum product = m == 1 ? values[0] : correlator.newSpectrum();
     private final double[] products = correlator.newWindow();
+
+    /** Σ(a² + b²) along the line in hand. */
+    private final double[] squares = new double[2 * grid.reach[0] + 1];
 
     /** For each sublattice: Σx², and with gaps √(cells·Σx⁴), which bounds the mask's part. */
     private final double[] energy = new double[m];
@@ -182,29 +187,41 @@ final class FourierSums implements PairSums {
         throughZero &= lag[axis] == 0;
       }
       box += grid.reach[0];
-      int line = correlator.line(lag);
       double total = energy[from] + energy[to];
-      int row = first;
-      for (int s = lag[0]; s <= grid.reach[0]; s++, row++) {
-        int at = line + correlator.place(s);
-        double squares = total;
-        if (!complete) {
-          squares = gapSquares[at];
-        } else if (!grid.torus) {
-          squares = boxes[from].at(box + s) + boxes[to].atMirrorOf(box + s);
+      int start = lag[0];
+      int count = grid.reach[0] + 1 - start;
+      correlator.read(products, lag, sums, first, count);
+      if (complete) {
+        for (int k = 0; k < count; k++) {
+          pairs[first + k] = lines * grid.overlap(0, start + k);
         }
-        long overlap = lines * grid.overlap(0, s);
-        double trusted = trustedShare * total * (overlap <= SMALL_OVERLAP ? 1000 : 1);
-        pairs[row] = complete ? overlap : Math.round(gapPairs[at]);
-        sums[row] = term == Term.SQUARE ? squares - 2 * products[at] : products[at];
-        if (pairs[row] == 0 || (throughZero && s == 0 && term == Term.SQUARE)) {
+      } else {
+        correlator.read(gapPairs, lag, squares, 0, count);
+        for (int k = 0; k < count; k++) {
+          pairs[first + k] = Math.round(squares[k]);
+        }
+      }
+      if (!complete) {
+        correlator.read(gapSquares, lag, squares, 0, count);
+      } else if (grid.torus) {
+        Arrays.fill(squares, total);
+      } else {
+        boxes[from].plusMirrorOf(boxes[to], box + start, squares, count);
+      }
+      boolean differences = term == Term.SQUARE;
+      double trusted = trustedShare * total;
+      for (int k = 0, row = first; k < count; k++, row++) {
+        double size = differences ? squares[k] - 2 * sums[row] : squares[k];
+        sums[row] = differences ? size : sums[row];
+        if (pairs[row] == 0 || (throughZero && start + k == 0 && differences)) {
           sums[row] = 0;
-        } else if (!((term == Term.SQUARE ? sums[row] : squares) >= trusted)) {
-          lag[0] = s;
+        } else if (!(size >= SMALL_MARGIN * trusted)
+            && !(size >= trusted && lines * grid.overlap(0, start + k) > SMALL_OVERLAP)) {
+          lag[0] = start + k;
           sums[row] = directly(from, to, draw, centre);
         }
       }
-      return row;
+      return first + count;
     }
 
     private double directly(int from, int to, double[] draw, Centre centre) {

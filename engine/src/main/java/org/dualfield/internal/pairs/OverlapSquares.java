@@ -37,14 +37,12 @@ final class OverlapSquares {
     return total;
   }
 
-  /** Returns the sum at a lag h, by its place in the table. */
-  double at(int place) {
-    return table[place];
-  }
-
-  /** Returns the sum at −h, by the place of h. */
-  double atMirrorOf(int place) {
-    return table[table.length - 1 - place];
+  /** Writes this sum at h plus the other's at −h, for the lags h from a place in the table on. */
+  void plusMirrorOf(OverlapSquares other, int place, double[] into, int count) {
+    int mirror = table.length - 1 - place;
+    for (int k = 0; k < count; k++) {
+      into[k] = table[place + k] + other.table[mirror - k];
+    }
   }
 
   void compute(double[] x) {

@@ -15,10 +15,10 @@ final class Fronts {
   /** A pivot this small, relative to its diagonal entry, is all rounding error. */
   private static final double PIVOT_FLOOR = 4 * Math.ulp(1.0);
 
-  /** The order of an update from which threads share its assembly, and the rows in one share. */
+  /** The order from which threads share the copying of a front, and the lines in one share. */
   private static final int PARALLEL_ORDER = 768;
 
-  private static final int ROW_BLOCK = 64;
+  private static final int BLOCK = 64;
 
   private final Supernodes nodes;
   private final FrontRows rows;
@@ -83,8 +83,20 @@ final class Fronts {
     if (failed >= 0) {
       return nodes.first[s] + failed - padding;
     }
-    panels.store(s, front);
+    store(s, front);
     return -1;
+  }
+
+  private void store(int s, double[] front) {
+    int width = nodes.width(s);
+    if (threads == 1 || nodes.order[s] < PARALLEL_ORDER) {
+      panels.store(s, front, 0, width);
+      return;
+    }
+    Parallel.forEach(
+        (width + BLOCK - 1) / BLOCK,
+        threads,
+        task -> panels.store(s, front, task * BLOCK, Math.min(width, (task + 1) * BLOCK)));
   }
 
   private void addColumn(int position, double[] front, int column) {
@@ -113,13 +125,13 @@ final class Fronts {
     int skip = nodes.padding(s) + nodes.width(s);
     int height = nodes.order[s] - nodes.width(s);
     if (threads > 1 && height >= PARALLEL_ORDER) {
-      int tasks = (height + ROW_BLOCK - 1) / ROW_BLOCK;
+      int tasks = (height + BLOCK - 1) / BLOCK;
       Parallel.forEach(
           tasks,
           threads,
           task -> {
-            int top = (tasks - 1 - task) * ROW_BLOCK;
-            addRows(front, skip, top, Math.min(height, top + ROW_BLOCK), target);
+            int top = (tasks - 1 - task) * BLOCK;
+            addRows(front, skip, top, Math.min(height, top + BLOCK), target);
           });
     } else {
       addRows(front, skip, 0, height, target);
@@ -163,6 +175,15 @@ final class Fronts {
   }
 
   private void clear(int s) {
-    Arrays.fill(front(s), 0, (int) Tiles.length(nodes.paddedOrder(s)), 0);
+    long length = Tiles.length(nodes.paddedOrder(s));
+    if (threads == 1 || nodes.order[s] < PARALLEL_ORDER) {
+      Arrays.fill(front(s), 0, (int) length, 0);
+      return;
+    }
+    Parallel.onThreads(
+        threads,
+        t ->
+            Arrays.fill(
+                front(s), (int) (length * t / threads), (int) (length * (t + 1) / threads), 0));
   }
 }

@@ -60,13 +60,15 @@ final class Panels {
     return array(s)[panel(s, c - r) + r * (r + 3) / 2];
   }
 
-  /** Takes a supernode's columns from its eliminated front. */
-  void store(int s, double[] front) {
+  /**
+   * Takes a supernode's columns {@code from}, a multiple of 4, to {@code to − 1} from its front.
+   */
+  void store(int s, double[] front, int from, int to) {
     double[] l = array(s);
-    int at = offset[s];
-    int j = nodes.padding(s);
-    int end = j + nodes.width(s);
-    int rows = j + nodes.order[s];
+    int at = panel(s, from);
+    int j = nodes.padding(s) + from;
+    int end = nodes.padding(s) + to;
+    int rows = nodes.padding(s) + nodes.order[s];
     for (; j + 4 <= end; j += 4) {
       for (int i = j; i < j + 4; i++) {
         for (int c = j; c < i; c++) {

@@ -98,7 +98,7 @@ final class EdgeList {
       throw links.refuse(
           0,
           "the first row may be a header or an edge, since neither name occurs again;"
-              + " --graph-header yes|no settles it");
+              + " --graph-header or --no-graph-header settles it");
     }
     if (IntStream.range(0, ids.size()).anyMatch(id -> ids.get(id).equals("NA"))) {
       source.notice(

@@ -1,0 +1,24 @@
+package org.dualfield.cli.frame;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Puts the flags that a class declares under a heading of the help. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Section {
+  /** Returns the heading. */
+  Heading value();
+
+  /** The headings, in their order. Flags of a class with no section are {@link #OPTIONS}. */
+  enum Heading {
+    SITES,
+    MODEL,
+    OPTIONS,
+    METHOD,
+    OBSERVATIONS,
+    READING_FILES
+  }
+}
