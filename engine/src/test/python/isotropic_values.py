@@ -38,12 +38,16 @@ def cauchy(nu):
         h = n * HALF
         return 2 * (x / 2) ** (h + nu - 1) * besselk(h - nu, x) / (gamma(h) * gamma(nu))
 
-    variance = lambda n, r: hyp2f1((n - 1) * HALF, nu, n - 1, -4 * r * r)
+    def variance(n, r):
+        return hyp2f1((n - 1) * HALF, nu, n - 1, -4 * r * r)
+
     return lambda r: (1 + r * r) ** -nu, variance, density
 
 
 def buell3(kappa):
-    mix = lambda f, g: lambda *x: (1 - 3 * kappa) * f(*x) + 3 * kappa * g(*x)
+    def mix(f, g):
+        return lambda *x: (1 - 3 * kappa) * f(*x) + 3 * kappa * g(*x)
+
     return [mix(f, g) for f, g in zip(matern(3 * HALF), matern(5 * HALF))]
 
 
@@ -58,7 +62,9 @@ def buell4(a, b):
 
 
 def sinc():
-    variance = lambda n, r: hyp1f2((n - 1) * HALF, n - 1, 3 * HALF, -r * r)
+    def variance(n, r):
+        return hyp1f2((n - 1) * HALF, n - 1, 3 * HALF, -r * r)
+
     return lambda r: sin(r) / r, variance, None
 
 

@@ -77,8 +77,10 @@ def honeycomb(r, s, t, step):
 
 
 def kagome(r, s, t, e, f):
+    def ends(k, s, t):
+        return [(0, s, t), (1, s - (k == 1), t - (k == 2))]
+
     rho = r / (1 - r)
-    ends = lambda k, s, t: [(0, s, t), (1, s - (k == 1), t - (k == 2))]
     total = sum(
         honeycomb(rho, v[1] - u[1], v[2] - u[2], v[0] - u[0])
         for u in ends(e, 0, 0)
@@ -169,6 +171,8 @@ for x, y, delta, s, t in [
     (0.5, 0.5, 1e-6, 0, 0), (0.5, -0.99, 1e-6, 1, 301), (1e-8, 0.0, 2.0, 30, 0),
     (0.01, 0.02, 3000.0, 20, 100), (0.99, 0.99, 7.5, 1, 0), (0.6, 0.6, 2.0, 1000, 0),
 ]:
-    c = lambda s, t: genssar(mpf(x), mpf(delta), s) * genssar(mpf(y), mpf(delta), t)
-    row("square", "genssar", (x, y, delta), (s, t), c(s, t))
-    row("square", "genssar", (x, y, delta), (s, t), c(0, 0) - c(s, t), "variogram")
+    variance, covariance = (
+        genssar(mpf(x), mpf(delta), i) * genssar(mpf(y), mpf(delta), j) for i, j in ((0, 0), (s, t))
+    )
+    row("square", "genssar", (x, y, delta), (s, t), covariance)
+    row("square", "genssar", (x, y, delta), (s, t), variance - covariance, "variogram")

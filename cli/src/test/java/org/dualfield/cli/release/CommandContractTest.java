@@ -60,7 +60,7 @@ class CommandContractTest {
   }
 
   private static void addFlags(String command, Set<String> lines) {
-    String help = Run.of(command + "--help").done().out();
+    String help = Run.of(command + "--help").done().out().split("\nExample", 2)[0];
     FLAG.matcher(help).results().forEach(flag -> lines.add(command + flag.group(1)));
     int list = help.indexOf("\nCommands:\n");
     if (list >= 0) {
