@@ -15,7 +15,9 @@ import org.openjdk.jmh.annotations.Warmup;
 import umontreal.ssj.probdist.NormalDist;
 import umontreal.ssj.rng.MRG32k3a;
 
-/** The time of one standard normal: Commons RNG's ziggurat beside SSJ's inversion. */
+/**
+ * The time of one standard normal: Commons RNG's ziggurat, in bulk and singly, and SSJ's inversion.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -31,8 +33,16 @@ public class NormalsBenchmark {
   private final MRG32k3a stream = new MRG32k3a();
 
   @Benchmark
-  public double[] commonsRng() {
+  public double[] bulk() {
     ziggurat.fill(normals, 0, RUN);
+    return normals;
+  }
+
+  @Benchmark
+  public double[] commonsRng() {
+    for (int i = 0; i < RUN; i++) {
+      normals[i] = ziggurat.getAsDouble();
+    }
     return normals;
   }
 

@@ -1,8 +1,6 @@
 package org.dualfield.internal.sample;
 
 import java.util.function.DoubleSupplier;
-import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
  * The normals of a (seed, replicate): a ziggurat on xoshiro256++. These streams never change
@@ -11,7 +9,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 public final class SeededNormals implements NoiseStream, DoubleSupplier {
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
-  private final ZigguratSampler.NormalizedGaussian normals;
+  private final BulkNormals normals;
 
   /** Starts the stream of one replicate. */
   public SeededNormals(long seed, long replicate) {
@@ -28,7 +26,7 @@ public final class SeededNormals implements NoiseStream, DoubleSupplier {
         state[round] = word;
       }
     }
-    normals = ZigguratSampler.NormalizedGaussian.of(new XoShiRo256PlusPlus(state));
+    normals = new BulkNormals(state);
   }
 
   /** The finalizer of SplitMix64, a bijection in which each bit reaches all others. */
@@ -40,13 +38,11 @@ public final class SeededNormals implements NoiseStream, DoubleSupplier {
 
   @Override
   public double getAsDouble() {
-    return normals.sample();
+    return normals.nextNormal();
   }
 
   @Override
   public void fill(double[] into, int offset, int count) {
-    for (int i = offset; i < offset + count; i++) {
-      into[i] = normals.sample();
-    }
+    normals.fill(into, offset, offset + count);
   }
 }
