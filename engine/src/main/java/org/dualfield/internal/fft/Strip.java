@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A real transform puts a line in every column, so that two share each complex lane.
  */
 public final class Strip {
-  /** A strip is as wide as keeps it to this many numbers, 256 kB. */
+  /** A strip is as wide as keeps it to this many numbers, 512 kB. */
   private static final int NUMBERS = 1 << 16;
 
   private static final int MAX_LANES = 64;

@@ -43,12 +43,14 @@ final class Fronts {
     this.matrix = matrix;
     this.panels = panels;
     this.threads = threads;
-    int largest = 0;
-    for (int slot = 0; slot < slots.length; slot++) {
-      buffers[slot] = new double[(int) Tiles.length(slots[slot])];
-      eliminators[slot] = new TileCholesky(kernel, buffers[slot], threads);
-      largest = Math.max(largest, slots[slot]);
-    }
+    int largest = Arrays.stream(slots).max().orElse(0);
+    Parallel.forEach(
+        slots.length,
+        largest < PARALLEL_ORDER ? 1 : threads,
+        slot -> {
+          buffers[slot] = new double[(int) Tiles.length(slots[slot])];
+          eliminators[slot] = new TileCholesky(kernel, buffers[slot], threads);
+        });
     rowOffsets = new int[matrix.size()];
     places = new int[largest];
     floors = new double[largest];
